@@ -1,0 +1,76 @@
+:- module(setshare_files,
+          [ find_source/3,              % +Spec, +From, -Path
+            is_swi_library/1,           % +Path
+            display_name/3,             % +Path, +From, -Name
+            per_file/3                  % :Compute, +Path, -Value
+          ]).
+
+/** <module> Finding the files that a source names */
+
+:- meta_predicate per_file(2, +, -).
+:- dynamic computed/4.                  % Path, Compute, Stamp, Value
+:- volatile computed/4.
+
+%!  find_source(+Spec, +From, -Path) is semidet.
+%
+%   Path is the regular file that Spec names when the file From loads it.
+
+find_source(Spec, From, Path) :-
+    ground(Spec),
+    folder_of(From, Folder),
+    catch(absolute_file_name(Spec, Path,
+                             [ extensions([pl, prolog, '']),
+                               access(read),
+                               relative_to(Folder),
+                               file_errors(fail),
+                               solutions(all)
+                             ]),
+          error(_, _),
+          fail),
+    exists_file(Path),
+    !.
+
+folder_of(File, Folder) :-
+    file_directory_name(File, Relative),
+    absolute_file_name(Relative, Folder).
+
+%!  is_swi_library(+Path) is semidet.
+%
+%   Path is part of the running SWI-Prolog.
+
+is_swi_library(Path) :-
+    current_prolog_flag(home, Home),
+    atom_concat(Home, /, Prefix),
+    sub_atom(Path, 0, _, _, Prefix).
+
+%!  display_name(+Path, +From, -Name) is det.
+%
+%   Name spells Path the way the user spelled From, if it lies beside or
+%   below From.
+
+display_name(Path, From, Name) :-
+    folder_of(From, Folder),
+    atom_concat(Folder, /, Prefix),
+    atom_concat(Prefix, Below, Path),
+    !,
+    file_directory_name(From, Spelled),
+    (   Spelled == '.'
+    ->  Name = Below
+    ;   atomic_list_concat([Spelled, Below], /, Name)
+    ).
+display_name(Path, _, Path).
+
+%!  per_file(:Compute, +Path, -Value) is det.
+%
+%   As call(Compute, Path, Value), remembered until the file changes.
+
+per_file(Compute, Path, Value) :-
+    time_file(Path, Time),
+    size_file(Path, Size),
+    (   computed(Path, Compute, Time-Size, Known)
+    ->  true
+    ;   call(Compute, Path, Known),
+        retractall(computed(Path, Compute, _, _)),
+        assertz(computed(Path, Compute, Time-Size, Known))
+    ),
+    Value = Known.

@@ -1,0 +1,158 @@
+:- module(setshare_syntax,
+          [ with_syntax/2,              % -Syntax, :Goal
+            declare_operator/2,         % +Syntax, +Operator
+            syntax_flag/3,              % +Syntax, ?Flag, -Value
+            set_syntax_flag/3,          % +Syntax, +Flag, +Value
+            next_term/4                 % +Stream, +Syntax, -Read, -Line
+          ]).
+:- use_module(library(modules), [in_temporary_module/3]).
+
+/** <module> Reading terms under a file's own operators and flags
+
+Terms come from read_term/3, as they do in library(prolog_source). The rest
+of that library is not safe on a file that must not run: it passes each term
+to expand_term/2, which calls expansion hooks, evaluates `:- if` conditions
+and autoloads what a directive names; it loads quasi-quotation parsers and
+XPCE; and it declares operators in real modules, where they meet the host's.
+*/
+
+:- meta_predicate with_syntax(-, 0).
+
+%!  with_syntax(-Syntax, :Goal) is semidet.
+%
+%   Calls Goal once with SWI-Prolog's default syntax, which Goal may change.
+%   It lives in a throwaway module, so no change outlasts Goal, and the
+%   operators of `user` are not seen.
+
+with_syntax(syntax(Module, []), Goal) :-
+    flag(setshare_syntax, Number, Number+1),
+    atom_concat(setshare_syntax_, Number, Module),
+    in_temporary_module(Module, setshare_syntax:default_syntax(Module),
+                        setshare_syntax:once(Goal)).
+
+:- public default_syntax/1.
+
+default_syntax(Module) :-
+    set_module(Module:base(system)),
+    forall(module_flag(Flag, Default),
+           set_prolog_flag(Module:Flag, Default)).
+
+module_flag(double_quotes, string).
+module_flag(back_quotes, codes).
+module_flag(character_escapes, true).
+module_flag(var_prefix, false).
+module_flag(rational_syntax, compatibility).
+
+thread_flag(allow_variable_name_as_functor).
+thread_flag(multiline_quoted).
+
+%!  declare_operator(+Syntax, +Operator) is det.
+%
+%   Operator is op(Priority, Type, Names). Any module in Names is ignored.
+%
+%   @error as for op/3.
+
+declare_operator(syntax(Module, _), op(Priority, Type, Names)) :-
+    forall(operator_name(Names, Name),
+           op(Priority, Type, Module:Name)).
+
+operator_name(Names, Name) :-
+    (   nonvar(Names),
+        Names = _:Plain
+    ->  operator_name(Plain, Name)
+    ;   nonvar(Names),
+        Names = [First|Rest]
+    ->  (   operator_name(First, Name)
+        ;   Rest \== [],
+            operator_name(Rest, Name)
+        )
+    ;   Name = Names
+    ).
+
+%!  syntax_flag(+Syntax, ?Flag, -Value) is nondet.
+%
+%   Flag is a Prolog flag that changes how text is read.
+
+syntax_flag(syntax(Module, _), Flag, Value) :-
+    module_flag(Flag, _),
+    current_prolog_flag(Module:Flag, Value).
+syntax_flag(syntax(_, Settings), Flag, Value) :-
+    thread_flag(Flag),
+    (   memberchk(Flag-Set, Settings)
+    ->  Value = Set
+    ;   current_prolog_flag(Flag, Value)
+    ).
+
+%!  set_syntax_flag(+Syntax, +Flag, +Value) is det.
+%
+%   @error as for set_prolog_flag/2.
+
+set_syntax_flag(syntax(Module, _), Flag, Value) :-
+    module_flag(Flag, _),
+    !,
+    set_prolog_flag(Module:Flag, Value).
+set_syntax_flag(Syntax, Flag, Value) :-
+    (   syntax_flag(Syntax, Flag, Value)
+    ->  true
+    ;   with_flags([Flag-Value], true),
+        arg(2, Syntax, Settings),
+        nb_setarg(2, Syntax, [Flag-Value|Settings])
+    ).
+
+%!  next_term(+Stream, +Syntax, -Read, -Line) is det.
+%
+%   Read is term(Term, Names, QuasiQuotations) or error(Message). Asking for
+%   the quasi-quotations keeps read_term/3 from running their parsers.
+
+next_term(In, syntax(Module, Settings), Read, Line) :-
+    catch(with_flags(Settings,
+                     read_term(In, Term,
+                               [ module(Module),
+                                 variable_names(Names),
+                                 term_position(Position),
+                                 quasi_quotations(Quotations)
+                               ])),
+          error(Formal, Context),
+          true),
+    (   var(Formal)
+    ->  Read = term(Term, Names, Quotations),
+        stream_position_data(line_count, Position, Line)
+    ;   Read = error(Message),
+        read_error_message(Formal, Message),
+        error_line(Context, In, Line)
+    ).
+
+:- meta_predicate with_flags(+, 0).
+
+% Settings are newest first, and the newest must be set last.
+with_flags([], Goal) :-
+    call(Goal).
+with_flags([Flag-Value|Settings], Goal) :-
+    current_prolog_flag(Flag, Old),
+    with_flags(Settings,
+               setup_call_cleanup(set_prolog_flag(Flag, Value),
+                                  Goal,
+                                  set_prolog_flag(Flag, Old))).
+
+read_error_message(syntax_error(Cause), Message) :-
+    !,
+    Cause =.. [Name|Details],
+    atomic_list_concat(Words, '_', Name),
+    atomic_list_concat(Words, ' ', Phrase),
+    (   Details == []
+    ->  format(string(Message), "syntax error: ~w", [Phrase])
+    ;   format(string(Message), "syntax error: ~w ~w", [Phrase, Details])
+    ).
+read_error_message(resource_error(_), Message) :-
+    !,
+    Message = "the term is nested too deeply, or too large, to be read".
+read_error_message(Formal, Message) :-
+    format(string(Message), "the term cannot be read: ~q", [Formal]).
+
+error_line(Context, In, Line) :-
+    (   subsumes_term(stream(_, _, _, _), Context),
+        arg(2, Context, Line),
+        Line > 0
+    ->  true
+    ;   line_count(In, Line)
+    ).
