@@ -1,5 +1,6 @@
 :- module(setshare_clauses,
-          [ term_items//4               % +Term, +At, +Names, +Scope
+          [ term_items//4,              % +Term, +At, +Names, +Scope
+            item_predicate/2            % +Item, -Indicator
           ]).
 :- use_module(dicts).
 
@@ -29,6 +30,19 @@ each_term([Term|Terms], At, Names, Scope) -->
     term_items(Term, At, Names, Scope),
     each_term(Terms, At, Names, Scope).
 
+%!  item_predicate(+Item, -Indicator) is semidet.
+%
+%   Item is a clause or rule of Name/Arity. Name is Module:Name if the
+%   predicate is another module's.
+
+item_predicate(Item, Name/Arity) :-
+    ( Item = clause(Head, _, _, _) -> true ; Item = rule(Head, _, _, _, _) ),
+    (   Head = Module:Plain
+    ->  Name = Module:Local,
+        functor(Plain, Local, Arity)
+    ;   functor(Head, Name, Arity)
+    ).
+
 item(Term, At, Names, scope(Module, Metas), Item) :-
     nonvar(Term),
     parse(Term, Module, Module, Parsed),
@@ -47,10 +61,11 @@ parse(In:Term, _, Own, Parsed) :-
     atom(In),
     nonvar(Term),
     parse(Term, In, Own, Parsed).
-parse((Head --> Body0), In, Own, Parsed) :-
+parse(Rule0, In, Own, Parsed) :-
+    grammar_rule(Rule0, Body0, Rule, Body),
     !,
     hide_modules(Body0, Body, Modules, []),
-    dcg_translate_rule((Head --> Body), Clause),
+    dcg_translate_rule(Rule, Clause),
     restore_modules(Modules),
     parse(Clause, In, Own, Parsed).
 parse(Term, In, Own, Parsed) :-
@@ -74,6 +89,11 @@ parse(Term, In, Own, rule(Head, Guard, Body)) :-
     body(Body0, In, Own, Body).
 parse(Fact, In, Own, clause(Head, true)) :-
     head(Fact, In, Own, Head).
+
+% Only a SWI-Prolog that has the operator ==> translates such rules.
+grammar_rule((Head --> Body0), Body0, (Head --> Body), Body).
+grammar_rule(==>(Head, Body0), Body0, ==>(Head, Body), Body) :-
+    current_op(_, _, system:(==>)).
 
 head(Term, In, Own, Head) :-
     callable(Term),

@@ -89,7 +89,7 @@ decide(current_predicate(Name/Arity), _, true) :-
     Arity >= 0,
     current_predicate(system:Name/Arity),
     functor(Head, Name, Arity),
-    predicate_property(system:Head, system),
+    predicate_property(system:Head, built_in),
     !.
 decide(Goal, _, Truth) :-
     harmless(Goal),

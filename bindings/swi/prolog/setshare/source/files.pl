@@ -1,9 +1,12 @@
 :- module(setshare_files,
           [ find_source/3,              % +Spec, +From, -Path
+            find_source/4,              % +Spec, +Aliases, +From, -Path
+            alias_fact/2,               % +Term, -Alias
             is_swi_library/1,           % +Path
             display_name/3,             % +Path, +From, -Name
             per_file/3                  % :Compute, +Path, -Value
           ]).
+:- use_module(library(lists), [member/2]).
 
 /** <module> Finding the files that a source names */
 
@@ -29,6 +32,47 @@ find_source(Spec, From, Path) :-
           fail),
     exists_file(Path),
     !.
+
+%!  find_source(+Spec, +Aliases:list(pair), +From, -Path) is semidet.
+%
+%   As find_source/3, with the program's own path aliases as well.
+
+find_source(Spec, Aliases, From, Path) :-
+    ground(Spec),
+    unaliased(Spec, [chr-library(chr), pldoc-library(pldoc)|Aliases], Plain),
+    find_source(Plain, From, Path),
+    !.
+
+% chr and pldoc are aliases that SWI-Prolog's libraries define as they load.
+% Each alias is used once at most, so that a cycle of them ends.
+unaliased(Spec, _, Spec).
+unaliased(Spec, Aliases, Plain) :-
+    compound(Spec),
+    compound_name_arguments(Spec, Alias, [Below]),
+    member(Alias-Folder, Aliases),
+    findall(Other-Value, ( member(Other-Value, Aliases), Other \== Alias ), Others),
+    (   compound(Folder),
+        compound_name_arguments(Folder, Outer, [Within])
+    ->  format(atom(Joined), "~w/~w", [Within, Below]),
+        compound_name_arguments(Next, Outer, [Joined])
+    ;   format(atom(Next), "~w/~w", [Folder, Below])
+    ),
+    unaliased(Next, Others, Plain).
+
+%!  alias_fact(+Term, -Alias:pair) is semidet.
+%
+%   The source term Term states, or asserts, a ground file_search_path/2.
+
+alias_fact(Term, Alias) :-
+    compound(Term),
+    (   Term = file_search_path(Name, Folder)
+    ->  ground(Term),
+        Alias = Name-Folder
+    ;   ( Term = _:Fact ; Term = (:- Fact) ; Term = assert(Fact)
+        ; Term = asserta(Fact) ; Term = assertz(Fact)
+        )
+    ->  alias_fact(Fact, Alias)
+    ).
 
 folder_of(File, Folder) :-
     file_directory_name(File, Relative),

@@ -234,6 +234,6 @@ meta_declaration(html_meta(Heads), Meta) :-
 meta_declaration(module_transparent(Specs), Meta) :-
     listed(Specs, Spec),
     indicator(Spec, Name/Arity),
-    between(1, 1024, Arity),
+    Arity > 0,
     findall(:, between(1, Arity, _), Arguments),
     Meta =.. [Name|Arguments].

@@ -110,7 +110,8 @@ indicator(Term, Name/Arity) :-
         Arity is Shown+2
     ),
     atom(Name),
-    Arity >= 0.
+    current_prolog_flag(max_procedure_arity, Max),
+    between(0, Max, Arity).
 
 %!  listed(+Terms, -Term) is nondet.
 %

@@ -18,7 +18,7 @@ A program is program(Module, Exports, Items, Warnings).
     files that are not modules spliced in:
       - clause(Head, Body, At, Names)
       - rule(Head, Guard, Body, At, Names), for `=>`
-      - directive(Goal, At, Names)
+      - directive(Goal, At, Names), with an op/3 for each operator in sight
       - import(Name/Arity, Origin:Name0/Arity, Meta, At); see module_exports/2
   - Warnings are warning(At, Kind, Text). Kind is `error` (some text could not
     be read), `incomplete` (the program may differ from Items) or `note`.
@@ -182,10 +182,8 @@ defined(Events, Module, Taken, Defined) :-
             ( member(term(Term, At, Names, Taken), Events),
               term_items(Term, At, Names, scope(Module, []), Items, []),
               member(Item, Items),
-              Item \= warning(_, _, _),
-              arg(1, Item, Head),
-              functor(Head, Name, Arity),
-              Name/Arity \== (:)/2
+              item_predicate(Item, Name/Arity),
+              atom(Name)
             ),
             Pairs),
     sort(1, @<, Pairs, Defined).

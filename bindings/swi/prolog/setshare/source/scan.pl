@@ -2,7 +2,7 @@
           [ scan_source/3,              % +Source, :OperatorsOf, -Events
             module_header/2             % +Path, -Header
           ]).
-:- use_module(library(lists), [member/2]).
+:- use_module(library(lists), [append/3, member/2]).
 :- use_module(conditions).
 :- use_module(files).
 :- use_module(loads).
@@ -41,10 +41,12 @@ scan_source(Source, OperatorsOf, Events) :-
     ),
     source_text(Source, Text, GuessedLine),
     absolute_file_name(File, Path),
-    Scan = scan(Syntax, OperatorsOf, [Path], spliced([Path])),
+    Scan = scan(Syntax, OperatorsOf, [Path], seen([Path], [])),
     with_syntax(Syntax,
                 text(Text, GuessedLine, File, true, Scan, Events, [])).
 
+% Scan holds the files being read, innermost first, and, in seen/2, all the
+% files spliced and the path aliases defined so far.
 text(Text, GuessedLine, File, Taken, Scan, Events0, Events) :-
     encoding_note(GuessedLine, File, Events0, Events1),
     setup_call_cleanup(
@@ -103,8 +105,20 @@ compiled(term(Term, Names, Quotations), At, Taken, Scan) -->
     ),
     (   { nonvar(Term), ( Term = (:- Goal) ; Term = (?- Goal) ) }
     ->  directive(Goal, At, Names, Taken, Scan)
-    ;   [term(Term, At, Names, Taken)]
+    ;   [term(Term, At, Names, Taken)],
+        { note_alias(Term, Scan) }
     ).
+
+note_alias(Term, scan(_, _, _, Seen)) :-
+    (   alias_fact(Term, Alias)
+    ->  arg(2, Seen, Aliases0),
+        append(Aliases0, [Alias], Aliases),
+        setarg(2, Seen, Aliases)
+    ;   true
+    ).
+
+find_loaded(Spec, at(From, _), scan(_, _, _, seen(_, Aliases)), Path) :-
+    find_source(Spec, Aliases, From, Path).
 
 directive(Goal, At, _, _, _) -->
     { \+ callable(Goal) },
@@ -119,7 +133,8 @@ directive(Goal, At, Names, Taken, Scan) -->
 directive(Goal, At, Names, Taken, Scan) -->
     (   steer(Goal, At, Taken, Scan)
     ->  []
-    ;   [directive(Goal, At, Names)]
+    ;   [directive(Goal, At, Names)],
+        { note_alias((:- Goal), Scan) }
     ).
 
 directives([], _, _, _, _) -->
@@ -144,10 +159,10 @@ steers_reading(Goal) :-
     ).
 
 % Fails on a directive that has no bearing on reading.
-steer(module(Name, Exports), At, _, Scan) -->
+steer(module(Name, Exports), At, Taken, Scan) -->
     (   { is_list(Exports), ( atom(Name) ; var(Name) ) }
     ->  [module(Name, Exports, At)],
-        operators(Exports, At, Scan)
+        operators(Exports, At, Taken, Scan)
     ;   warning(At, error, "the module declaration is malformed", [])
     ).
 steer(module(Name, Exports, Dialects), At, Taken, Scan) -->
@@ -156,9 +171,8 @@ steer(module(Name, Exports, Dialects), At, Taken, Scan) -->
     ->  []
     ;   warning(At, incomplete, "the dialect ~q is not emulated", [Dialects])
     ).
-steer(op(Priority, Type, Names), At, _, Scan) -->
-    operators([op(Priority, Type, Names)], At, Scan),
-    [directive(op(Priority, Type, Names), At, [])].
+steer(op(Priority, Type, Names), At, Taken, Scan) -->
+    operators([op(Priority, Type, Names)], At, Taken, Scan).
 steer(Module:Goal, At, Taken, Scan) -->
     { Module == user, nonvar(Goal) },
     (   { Goal = op(Priority, Type, Names) }
@@ -190,8 +204,7 @@ steer(expects_dialect(Dialect), At, Taken, Scan) -->
         loads([library(dialect/Dialect)], all, load, At, Taken, Scan)
     ).
 steer(include(Spec), At, Taken, Scan) -->
-    { At = at(File, _) },
-    (   { find_source(Spec, File, Path) }
+    (   { find_loaded(Spec, At, Scan, Path) }
     ->  include(Path, At, Taken, Scan)
     ;   warning(At, error, "cannot find ~q to include", [Spec])
     ).
@@ -199,25 +212,32 @@ steer(Goal, At, Taken, Scan) -->
     { load_directive(Goal, Specs, Imports, How) },
     loads(Specs, Imports, How, At, Taken, Scan).
 
-operators([], _, _) -->
+operators([], _, _, _) -->
     [].
-operators([Export|Exports], At, Scan) -->
-    (   { subsumes_term(op(_, _, _), Export),
-          arg(1, Scan, Syntax),
-          \+ catch(declare_operator(Syntax, Export), error(_, _), fail)
-        }
-    ->  warning(At, incomplete, "cannot declare ~q", [Export])
+operators([Export|Exports], At, Taken, Scan) -->
+    (   { subsumes_term(op(_, _, _), Export) }
+    ->  { arg(1, Scan, Syntax) },
+        operator(Export, At, Taken, Syntax)
     ;   []
     ),
-    operators(Exports, At, Scan).
+    operators(Exports, At, Taken, Scan).
+
+operator(Operator, At, Taken, Syntax) -->
+    (   { Taken == unknown, changes_operator(Syntax, Operator) }
+    ->  warning(At, incomplete, "~q depends on a condition that is not run",
+                [Operator])
+    ;   []
+    ),
+    (   { catch(declare_operator(Syntax, Operator), error(_, _), fail) }
+    ->  [directive(Operator, At, [])]
+    ;   warning(At, incomplete, "cannot declare ~q", [Operator])
+    ).
 
 loads([], _, _, _, _, _) -->
     [].
 loads([Qualified|Specs], Imports, How, At, Taken, Scan) -->
-    { At = at(File, _),
-      strip_module(Qualified, _, Spec)
-    },
-    (   { find_source(Spec, File, Path) }
+    { strip_module(Qualified, _, Spec) },
+    (   { find_loaded(Spec, At, Scan, Path) }
     ->  { module_header(Path, Header) },
         load(Header, Path, Imports, How, At, Taken, Scan)
     ;   { Taken == unknown, subsumes_term(library(_), Spec) }
@@ -226,7 +246,7 @@ loads([Qualified|Specs], Imports, How, At, Taken, Scan) -->
     ),
     loads(Specs, Imports, How, At, Taken, Scan).
 
-load(module(_, _), Path, Imports, How, At, _, Scan) -->
+load(module(_, _), Path, Imports, How, At, Taken, Scan) -->
     [load(Path, Imports, How, At)],
     (   { How == autoload }
     ->  []
@@ -235,10 +255,10 @@ load(module(_, _), Path, Imports, How, At, _, Scan) -->
           select_imports(Imports, Offered, Selected),
           findall(Op, member(global(Op), Offered), Operators, Selected)
         },
-        operators(Operators, At, Scan)
+        operators(Operators, At, Taken, Scan)
     ).
 load(none, Path, _, _, At, Taken, Scan) -->
-    (   { Scan = scan(Syntax, _, _, spliced(Paths)),
+    (   { Scan = scan(Syntax, _, _, seen(Paths, _)),
           \+ memberchk(Path, Paths)
         }
     ->  { findall(Flag-Value, syntax_flag(Syntax, Flag, Value), Flags) },
@@ -249,10 +269,10 @@ load(none, Path, _, _, At, Taken, Scan) -->
     ;   []
     ).
 
-include(Path, At, Taken, scan(Syntax, OperatorsOf, Within, Spliced)) -->
+include(Path, At, Taken, scan(Syntax, OperatorsOf, Within, Seen)) -->
     { At = at(From, _),
       display_name(Path, From, File),
-      Spliced = spliced(Paths),
+      Seen = seen(Paths, _),
       max_spliced_files(Max)
     },
     (   { member(Outer, Within), same_file(Outer, Path) }
@@ -260,13 +280,13 @@ include(Path, At, Taken, scan(Syntax, OperatorsOf, Within, Spliced)) -->
     ;   { length(Paths, Count), Count > Max }
     ->  warning(At, error, "~w is past the limit of ~D included files",
                 [File, Max])
-    ;   { setarg(1, Spliced, [Path|Paths]),
+    ;   { setarg(1, Seen, [Path|Paths]),
           catch(source_text(Path, Text, GuessedLine),
                 error(setshare_source(_, Cause), _),
                 true)
         },
         (   { var(Cause) }
-        ->  { Scan = scan(Syntax, OperatorsOf, [Path|Within], Spliced) },
+        ->  { Scan = scan(Syntax, OperatorsOf, [Path|Within], Seen) },
             text(Text, GuessedLine, File, Taken, Scan)
         ;   warning(At, error, "~w: ~w", [File, Cause])
         )

@@ -1,10 +1,13 @@
 :- module(setshare_syntax,
           [ with_syntax/2,              % -Syntax, :Goal
             declare_operator/2,         % +Syntax, +Operator
+            changes_operator/2,         % +Syntax, +Operator
+            syntax_module/2,            % +Syntax, -Module
             syntax_flag/3,              % +Syntax, ?Flag, -Value
             set_syntax_flag/3,          % +Syntax, +Flag, +Value
             next_term/4                 % +Stream, +Syntax, -Read, -Line
           ]).
+:- use_module(library(lists), [member/2]).
 :- use_module(library(modules), [in_temporary_module/3]).
 
 /** <module> Reading terms under a file's own operators and flags
@@ -34,6 +37,7 @@ with_syntax(syntax(Module, []), Goal) :-
 
 default_syntax(Module) :-
     set_module(Module:base(system)),
+    op(1, fx, Module:($)),              % the one default that lives in `user`
     forall(module_flag(Flag, Default),
            set_prolog_flag(Module:Flag, Default)).
 
@@ -55,6 +59,26 @@ thread_flag(multiline_quoted).
 declare_operator(syntax(Module, _), op(Priority, Type, Names)) :-
     forall(operator_name(Names, Name),
            op(Priority, Type, Module:Name)).
+
+%!  changes_operator(+Syntax, +Operator) is semidet.
+%
+%   Declaring Operator would give another reading to text that reads already.
+
+changes_operator(syntax(Module, _), op(Priority, Type, Names)) :-
+    operator_name(Names, Name),
+    atom(Name),
+    member(Class, [[fx, fy], [xfx, xfy, yfx], [xf, yf]]),
+    memberchk(Type, Class),
+    current_op(OldPriority, OldType, Module:Name),
+    memberchk(OldType, Class),
+    OldPriority-OldType \== Priority-Type,
+    !.
+
+%!  syntax_module(+Syntax, -Module) is det.
+%
+%   Module holds the operators, for the module/1 option of write_term/2.
+
+syntax_module(syntax(Module, _), Module).
 
 operator_name(Names, Name) :-
     (   nonvar(Names),
@@ -105,6 +129,7 @@ set_syntax_flag(Syntax, Flag, Value) :-
 %   the quasi-quotations keeps read_term/3 from running their parsers.
 
 next_term(In, syntax(Module, Settings), Read, Line) :-
+    stream_property(In, position(Start)),
     catch(with_flags(Settings,
                      read_term(In, Term,
                                [ module(Module),
@@ -119,7 +144,22 @@ next_term(In, syntax(Module, Settings), Read, Line) :-
         stream_position_data(line_count, Position, Line)
     ;   Read = error(Message),
         read_error_message(Formal, Message),
-        error_line(Context, In, Line)
+        error_line(Context, In, Line),
+        (   Formal = syntax_error(end_of_file_in_quoted(_))
+        ->  set_stream_position(In, Start),
+            skip_clause(In, Line)
+        ;   true
+        )
+    ).
+
+% A quote that is never closed has swallowed the rest of the text. Its clause
+% is taken to end with the next line that ends in a full stop.
+skip_clause(In, From) :-
+    line_count(In, Number),
+    read_string(In, "\n", " \t", End, Text),
+    (   ( End == -1 ; Number >= From, sub_string(Text, _, _, 0, ".") )
+    ->  true
+    ;   skip_clause(In, From)
     ).
 
 :- meta_predicate with_flags(+, 0).

@@ -22,7 +22,8 @@ source_text(Source, Text, GuessedLine) :-
     source_bytes(Source, Name, Bytes),
     decode(Bytes, Name, Decoded, GuessedLine),
     unix_line_ends(Decoded, Unix),
-    without_script_line(Unix, Text).
+    without_end_mark(Unix, Unmarked),
+    without_script_line(Unmarked, Text).
 
 source_bytes(stream(In, Name), Name, Bytes) :-
     !,
@@ -195,6 +196,13 @@ unix_line_ends(Text0, Text) :-
         ),
         atomic_list_concat(Lines, '\n', Atom),
         atom_string(Atom, Text)
+    ;   Text = Text0
+    ).
+
+% Editors for DOS end a file with Ctrl-Z.
+without_end_mark(Text0, Text) :-
+    (   sub_string(Text0, Length, 1, 0, "\x1A\")
+    ->  sub_string(Text0, 0, Length, _, Text)
     ;   Text = Text0
     ).
 
