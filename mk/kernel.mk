@@ -15,11 +15,17 @@ $(KERNEL_SHARED) $(KERNEL_STATIC) &: $(KERNEL_SOURCES)
 $(STAGE)/include/%: include/%
 	install -D -m 644 $< $@
 
-.PHONY: kernel test-rust
+.PHONY: kernel test-rust lint-rust
 kernel: $(KERNEL_SHARED) $(KERNEL_STATIC) $(KERNEL_HEADER)
 
 test-rust:
 	$(CARGO) test --locked
 
+lint-rust:
+	$(CARGO) fmt --check
+	$(CARGO) clippy --locked --all-targets -- -D warnings
+	RUSTDOCFLAGS='-D warnings' $(CARGO) doc --locked --no-deps
+
 BUILD_TARGETS += kernel
 TEST_TARGETS += test-rust
+LINT_TARGETS += lint-rust

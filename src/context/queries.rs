@@ -1,0 +1,193 @@
+//! Questions about values. Whatever is asked of bottom holds, and its lists are empty.
+
+use std::hash::Hasher;
+
+use super::Context;
+use super::handles::Value;
+use super::session::Session;
+use crate::domain::state::{Sharing, State};
+use crate::domain::{Domain, codec, lattice};
+use crate::error::{Error, MAX_CELLS, Result, check_vars};
+use crate::family::{Groups, Var, VarSet, Work};
+
+/// Which sets of a value to count or list.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Part {
+    /// The cliques, as held.
+    Cliques,
+    /// The groups, as held.
+    Groups,
+    /// Every group that the value stands for.
+    Meaning,
+}
+
+impl<'a> Session<'a> {
+    pub(super) fn part(&mut self, value: Value, part: Part) -> Work<Groups<'a>> {
+        if value == Value::BOTTOM {
+            return Ok(Groups::NONE);
+        }
+        let sharing = self.state(value).sharing;
+        match part {
+            Part::Cliques => Ok(sharing.cl),
+            Part::Groups => Ok(sharing.sh),
+            Part::Meaning => sharing.meaning(&mut self.ws),
+        }
+    }
+}
+
+impl Context {
+    /// The value's domain, or `None` for bottom.
+    pub fn domain(&self, value: Value) -> Result<Option<Domain>> {
+        Ok(self.frame(value)?.map(|frame| frame.domain))
+    }
+
+    /// The number of the value's variables, or `None` for bottom.
+    pub fn width(&self, value: Value) -> Result<Option<u32>> {
+        Ok(self.frame(value)?.map(|frame| frame.width))
+    }
+
+    /// Whether `right` covers `left`.
+    pub fn leq(&mut self, left: Value, right: Value) -> Result<bool> {
+        if self.common_frame(left, right)?.is_none() || left == right {
+            return Ok(left == right || left == Value::BOTTOM);
+        }
+        self.ask(|session| {
+            let (left, right) = (session.state(left), session.state(right));
+            lattice::leq(&mut session.ws, &left, &right)
+        })
+    }
+
+    /// Whether both mean the same, however they are split into cliques and groups.
+    pub fn equal(&mut self, left: Value, right: Value) -> Result<bool> {
+        match self.common_frame(left, right)? {
+            Some(frame) if frame.domain.has_cliques() => {
+                Ok(self.leq(left, right)? && self.leq(right, left)?)
+            }
+            _ => Ok(left == right),
+        }
+    }
+
+    /// A hash that [`equal`](Context::equal) values share, also across contexts of one release.
+    pub fn hash(&mut self, value: Value) -> Result<u64> {
+        let frame = self.frame(value)?;
+        let bytes = self.ask(|session| {
+            let sharing = Sharing::of_groups(session.part(value, Part::Meaning)?);
+            let framed = frame.map(|frame| {
+                (frame.domain, frame.width, State { sharing, ..session.state(value) })
+            });
+            codec::encode(&mut session.ws, framed)
+        })?;
+        let mut hasher = rustc_hash::FxHasher::default();
+        hasher.write(&bytes);
+        Ok(hasher.finish())
+    }
+
+    /// Whether `var` is certainly ground. Like the next two, it holds of bottom.
+    pub fn is_ground(&mut self, value: Value, var: Var) -> Result<bool> {
+        self.independent(value, var, var)
+    }
+
+    /// Whether `var` is certainly unbound.
+    pub fn is_free(&self, value: Value, var: Var) -> Result<bool> {
+        let Some(stored) = self.handles.value(value)? else {
+            return Ok(true);
+        };
+        check_vars(&[var], stored.frame.width)?;
+        Ok(stored.free.contains(var))
+    }
+
+    /// Whether two variables certainly share no run-time variable.
+    pub fn independent(&mut self, value: Value, left: Var, right: Var) -> Result<bool> {
+        if let Some(frame) = self.frame(value)? {
+            check_vars(&[right], frame.width)?;
+        }
+        Ok(!self.sharer_set(value, left)?.contains(right))
+    }
+
+    /// The variables that may share with `var`, itself included unless it is ground.
+    pub fn sharers(&mut self, value: Value, var: Var) -> Result<Vec<Var>> {
+        Ok(self.sharer_set(value, var)?.iter().collect())
+    }
+
+    /// The variables that are certainly ground. Bottom has no variables.
+    pub fn ground_vars(&mut self, value: Value) -> Result<Vec<Var>> {
+        let Some(frame) = self.frame(value)? else {
+            return Ok(Vec::new());
+        };
+        let open = self.ask(|session| session.state(value).sharing.vars(&mut session.ws))?;
+        Ok(Var::below(frame.width).filter(|&var| !open.contains(var)).collect())
+    }
+
+    /// The variables that are certainly unbound.
+    pub fn free_vars(&self, value: Value) -> Result<Vec<Var>> {
+        Ok(self.handles.value(value)?.map_or(Vec::new(), |stored| stored.free.iter().collect()))
+    }
+
+    /// The number of sets in `part`, or `u64::MAX` if it is at least that.
+    pub fn count(&mut self, value: Value, part: Part) -> Result<u64> {
+        self.frame(value)?;
+        self.ask(|session| session.part(value, part).map(|sets| session.ws.count(sets)))
+    }
+
+    /// The exact number of sets in `part`, in decimal.
+    pub fn count_text(&mut self, value: Value, part: Part) -> Result<String> {
+        self.frame(value)?;
+        let count = self.ask(|session| {
+            session.part(value, part).and_then(|sets| session.ws.exact_count(sets))
+        })?;
+        Ok(count.to_string())
+    }
+
+    /// At most `limit` sets of `part`, after the first `skip`.
+    ///
+    /// Each is sorted, and they come in the order of their sums of `2^position`.
+    pub fn sets(
+        &mut self,
+        value: Value,
+        part: Part,
+        skip: u64,
+        limit: u64,
+    ) -> Result<Vec<Vec<Var>>> {
+        let mut sets = Vec::new();
+        self.for_each_set(value, part, skip, limit, |set| sets.push(set.iter().collect()))?;
+        Ok(sets)
+    }
+
+    pub(crate) fn for_each_set(
+        &mut self,
+        value: Value,
+        part: Part,
+        skip: u64,
+        limit: u64,
+        mut visit: impl FnMut(&VarSet),
+    ) -> Result<()> {
+        const TOO_MANY: Error = Error::Limit("one listing has at most 16777216 variables and sets");
+        self.frame(value)?;
+        self.ask(|session| {
+            let sets = session.part(value, part)?;
+            let end = session.ws.count(sets).min(skip.saturating_add(limit));
+            let mut size = end.saturating_sub(skip).saturating_mul(2);
+            for index in skip..end {
+                let set = session.ws.nth(sets, index);
+                size = size.saturating_add(set.len() as u64 - 1);
+                if size > MAX_CELLS as u64 {
+                    return Err(TOO_MANY);
+                }
+                session.ws.charge(1)?;
+                visit(&set);
+            }
+            Ok(())
+        })
+    }
+
+    fn sharer_set(&mut self, value: Value, var: Var) -> Result<VarSet> {
+        let Some(frame) = self.frame(value)? else {
+            return Ok(VarSet::default());
+        };
+        check_vars(&[var], frame.width)?;
+        self.ask(|session| {
+            session.state(value).sharing.rel(&mut session.ws, &var.into())?.vars(&mut session.ws)
+        })
+    }
+}

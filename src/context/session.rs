@@ -1,0 +1,217 @@
+//! The life of one operation: limits, the fall-back, and storing the result.
+
+use bumpalo::Bump;
+
+use super::Context;
+use super::handles::{Frame, Handles, Step, Stored, Value};
+use super::memo::{Key, Outcome};
+use crate::domain::components::Components;
+use crate::domain::normalize::normalize;
+use crate::domain::options::{OnBudget, Options};
+use crate::domain::plan::Prepared;
+use crate::domain::state::{Sharing, State};
+use crate::domain::widen::{Widening, widen};
+use crate::error::{Error, Result};
+use crate::family::{Stop, Work, Workspace};
+
+/// Scratch memory beyond this goes back to the system after the operation.
+const MAX_IDLE_SCRATCH: usize = 1 << 20;
+
+/// What a formula needs while it runs. Handles given to it have been checked.
+pub struct Session<'a> {
+    pub ws: Workspace<'a>,
+    pub options: &'a Options,
+    handles: &'a Handles,
+    widened: bool,
+}
+
+impl<'a> Session<'a> {
+    fn stored(&self, value: Value) -> &'a Stored {
+        self.handles.value(value).ok().flatten().expect("the handle was checked")
+    }
+
+    #[inline]
+    pub fn state(&mut self, value: Value) -> State<'a> {
+        let stored = self.stored(value);
+        let sharing = Sharing { cl: self.ws.load(stored.cl), sh: self.ws.load(stored.sh) };
+        State { sharing, free: stored.free.clone() }
+    }
+
+    pub fn components(&mut self, value: Value) -> Work<Components> {
+        let (state, width) = (self.state(value), self.stored(value).frame.width);
+        Components::of(&mut self.ws, &state, width)
+    }
+
+    #[inline]
+    pub fn prepared(&self, step: Step) -> &'a Prepared {
+        self.handles.step(step).expect("the handle was checked")
+    }
+
+    /// The state in normal form, if the frame's domain has cliques.
+    #[inline]
+    pub fn normalize(&mut self, frame: Frame, mut state: State<'a>) -> Work<State<'a>> {
+        if frame.domain.has_cliques() {
+            state.sharing = normalize(&mut self.ws, state.sharing)?;
+        }
+        Ok(state)
+    }
+
+    pub fn widen(
+        &mut self,
+        frame: Frame,
+        widening: Widening,
+        mut state: State<'a>,
+    ) -> Work<State<'a>> {
+        if let Some(wider) = widen(&mut self.ws, widening, &state, frame.width)? {
+            state.sharing = wider;
+            self.widened = true;
+        }
+        Ok(state)
+    }
+
+    #[inline]
+    pub fn store(&mut self, frame: Frame, state: State<'a>) -> Work<Stored> {
+        let State { sharing, free } = state.in_domain(&mut self.ws, frame.domain)?;
+        Ok(Stored { frame, cl: self.ws.intern(sharing.cl)?, sh: self.ws.intern(sharing.sh)?, free })
+    }
+}
+
+impl Context {
+    #[inline]
+    fn attempt<T>(&mut self, budget: u64, work: impl for<'a> FnOnce(&mut Session<'a>) -> T) -> T {
+        let max_bytes = self.options.memory.saturating_sub(self.bytes_outside_store());
+        let ws = Workspace::new(&self.scratch, &mut self.store, budget, max_bytes);
+        let outcome = work(&mut Session {
+            ws,
+            options: &self.options,
+            handles: &self.handles,
+            widened: false,
+        });
+        if self.scratch.allocated_bytes() > MAX_IDLE_SCRATCH.min(max_bytes / 4) {
+            self.scratch = Bump::new();
+        }
+        self.scratch.reset();
+        outcome
+    }
+
+    #[inline]
+    fn begin(&mut self) -> Result<()> {
+        if self.store.meter().take_cancellation() {
+            return Err(Error::Cancelled);
+        }
+        self.make_room()
+    }
+
+    /// Work that has no coarser answer. The budget does not apply unless it is an error to pass it.
+    pub(super) fn ask<T, E>(
+        &mut self,
+        work: impl for<'a> FnOnce(&mut Session<'a>) -> std::result::Result<T, E>,
+    ) -> Result<T>
+    where
+        Error: From<E>,
+    {
+        self.begin()?;
+        let budget =
+            if self.options.on_budget == OnBudget::Fail { self.options.budget } else { u64::MAX };
+        Ok(self.attempt(budget, work)?)
+    }
+
+    /// A value from [`Context::ask`].
+    pub(super) fn build(
+        &mut self,
+        frame: Frame,
+        work: impl for<'a> FnOnce(&mut Session<'a>) -> Result<State<'a>>,
+    ) -> Result<Value> {
+        let stored =
+            self.ask(|session| work(session).and_then(|state| Ok(session.store(frame, state)?)))?;
+        self.handles.add_value(stored)
+    }
+
+    /// The value of `exact` or, past a limit, of `coarse`. With a `key` it is remembered.
+    #[inline]
+    pub(super) fn produce(
+        &mut self,
+        key: Option<Key>,
+        frame: Frame,
+        exact: impl for<'a> FnOnce(&mut Session<'a>) -> Work<Option<State<'a>>>,
+        coarse: impl FnOnce(&mut Session) -> Work<Components>,
+    ) -> Result<Value> {
+        let outcome = match key.and_then(|key| self.memo.result(key)) {
+            Some(known) => known,
+            None => {
+                let outcome = self.compute(self.options.budget, frame, exact, coarse)?;
+                key.inspect(|&key| self.memo.add_result(key, outcome));
+                outcome
+            }
+        };
+        self.widened += u64::from(outcome.widened);
+        Ok(outcome.value)
+    }
+
+    #[inline]
+    pub(super) fn compute(
+        &mut self,
+        budget: u64,
+        frame: Frame,
+        exact: impl for<'a> FnOnce(&mut Session<'a>) -> Work<Option<State<'a>>>,
+        coarse: impl FnOnce(&mut Session) -> Work<Components>,
+    ) -> Result<Outcome> {
+        self.begin()?;
+        let attempt = self.attempt(budget, |session| {
+            let stored = exact(session)?.map(|state| session.store(frame, state)).transpose()?;
+            Ok((stored, session.widened))
+        });
+        let (stored, widened) = match attempt {
+            Ok(result) => result,
+            Err(stop) => (Some(self.fall_back(stop, frame, coarse)?), true),
+        };
+        let value = stored.map_or(Ok(Value::BOTTOM), |stored| self.handles.add_value(stored))?;
+        Ok(Outcome { value, widened })
+    }
+
+    #[cold]
+    fn fall_back(
+        &mut self,
+        stop: Stop,
+        frame: Frame,
+        coarse: impl FnOnce(&mut Session) -> Work<Components>,
+    ) -> Result<Stored> {
+        if stop == Stop::Memory {
+            self.compact();
+        }
+        if stop == Stop::Cancelled || self.options.on_budget == OnBudget::Fail {
+            return Err(stop.into());
+        }
+        self.make_room()?;
+        let stored = self.attempt(u64::MAX, |session| {
+            let state = coarse(session)?.into_state(&mut session.ws)?;
+            session.store(frame, state)
+        });
+        Ok(stored?)
+    }
+
+    /// The value's frame, or `None` for bottom.
+    #[inline]
+    pub(super) fn frame(&self, value: Value) -> Result<Option<Frame>> {
+        Ok(self.handles.value(value)?.map(|stored| stored.frame))
+    }
+}
+
+impl Frame {
+    #[inline]
+    pub(super) fn with_width(self, width: u32) -> Frame {
+        Frame { width, ..self }
+    }
+
+    /// Fails unless `operand` is this frame.
+    #[inline]
+    pub(super) fn admit(self, operand: Frame) -> Result<()> {
+        if self.domain != operand.domain {
+            return Err(Error::DomainMismatch);
+        }
+        if self.width != operand.width {
+            return Err(Error::WidthMismatch { expected: self.width, found: operand.width });
+        }
+        Ok(())
+    }
+}

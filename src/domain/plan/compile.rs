@@ -1,0 +1,190 @@
+//! From terms and effects to actions.
+
+use std::ops::Range;
+
+use super::action::{Action, Binary, Unary};
+use super::layout::Layout;
+use super::{Call, Plan};
+use crate::domain::builtins::{Effect, EffectKind};
+use crate::error::{Error, MAX_CELLS, MAX_VARIABLES, Result, check_vars, check_width};
+use crate::family::{Var, VarSet};
+use crate::term::{Shape, Term, Terms, solve};
+
+/// Gathers the actions of one plan.
+///
+/// Variables below `width` are the operand's. Those of the terms and of `keep`
+/// beyond that are new, and so are the temporaries that follow them.
+pub struct Compiler<'k> {
+    terms: Terms,
+    width: u32,
+    keep: &'k [Var],
+    temporaries: Range<u32>,
+    actions: Vec<Action>,
+    /// Equations are solved together until some other action comes.
+    equations: Vec<(Term, Term)>,
+    size: usize,
+}
+
+impl<'k> Compiler<'k> {
+    pub fn new(terms: Terms, width: u32, keep: &'k [Var]) -> Result<Self> {
+        check_vars(keep, MAX_VARIABLES)?;
+        check_distinct(keep)?;
+        let named = keep.iter().map(|var| var.0 + 1).fold(width.max(terms.width()), u32::max);
+        check_width(named)?;
+        let (actions, equations) = (Vec::new(), Vec::new());
+        Ok(Compiler { terms, width, keep, temporaries: named..named, actions, equations, size: 0 })
+    }
+
+    pub fn unify(&mut self, left: Term, right: Term) {
+        self.equations.push((left, right));
+    }
+
+    /// The binding `x = t` as it stands, without solving.
+    pub fn bind(&mut self, x: Var, t: Term) -> Result<()> {
+        self.push(Action::Between(Binary::Unify, x, Shape::of(&self.terms, t)))
+    }
+
+    pub fn unknown_call(&mut self, vars: &[Var]) -> Result<()> {
+        self.push(Action::On(Unary::Any, Shape::compound(vars)))
+    }
+
+    pub fn effects(&mut self, goal: Term, effects: &[Effect]) -> Result<()> {
+        let operands: Vec<Term> = std::iter::once(goal).chain(self.terms.arguments(goal)).collect();
+        let operand = |number: u32| {
+            let missing = Error::Argument("an effect names an argument that the goal lacks");
+            operands.get(number as usize).copied().ok_or(missing)
+        };
+        effects.iter().try_for_each(|effect| {
+            self.effect(effect.kind, operand(effect.first)?, operand(effect.second)?)
+        })
+    }
+
+    pub fn into_plan(mut self) -> Result<Plan> {
+        self.flush(Binary::Unify)?;
+        Ok(self.lay_out(&[]).plan)
+    }
+
+    /// The call of `goal`. An argument that is not a variable of its own is bound to a temporary.
+    pub fn into_call(mut self, goal: Term) -> Result<Box<Call>> {
+        let (mut arguments, mut taken) = (Vec::new(), VarSet::default());
+        for argument in self.terms.arguments(goal).collect::<Vec<_>>() {
+            let var = match self.terms.as_variable(argument) {
+                Some(var) if !taken.contains(var) => var,
+                _ => self.temporary_for(Binary::Unify, Shape::of(&self.terms, argument))?,
+            };
+            taken.insert(var);
+            arguments.push(var);
+        }
+        self.into_call_on(&arguments)
+    }
+
+    /// A call whose arguments are distinct variables.
+    pub fn into_call_on(self, arguments: &[Var]) -> Result<Box<Call>> {
+        check_distinct(arguments)?;
+        let Layout { plan, held } = self.lay_out(arguments);
+        Ok(Box::new(Call::new(plan, held)))
+    }
+
+    fn lay_out(self, held: &[Var]) -> Layout {
+        Layout::new(self.actions, self.width, self.temporaries, self.keep, held)
+    }
+
+    fn effect(&mut self, kind: EffectKind, a: Term, b: Term) -> Result<()> {
+        let unary = match kind {
+            EffectKind::Fail => Unary::Fail,
+            EffectKind::Ground => Unary::Ground,
+            EffectKind::IsGround => Unary::IsGround,
+            EffectKind::IsVar => Unary::IsVar,
+            EffectKind::IsNonvar => Unary::IsNonvar,
+            EffectKind::Any => Unary::Any,
+            EffectKind::Instantiate => Unary::Instantiate,
+            EffectKind::Unify => {
+                self.unify(a, b);
+                return Ok(());
+            }
+            EffectKind::Identical => {
+                self.flush(Binary::Unify)?;
+                self.unify(a, b);
+                return self.flush(Binary::Identical);
+            }
+            EffectKind::Fresh => {
+                let unknown = self.temporary()?;
+                self.push(Action::On(Unary::Instantiate, Shape::variable(unknown)))?;
+                return self.bind(unknown, a);
+            }
+            EffectKind::Copy => return self.derive(Binary::Copy, Shape::of(&self.terms, a), b),
+            EffectKind::Subterm => {
+                return self.derive(Binary::Subterm, Shape::of(&self.terms, a), b);
+            }
+            EffectKind::SameVars => {
+                return self.derive(Binary::Unify, Shape::of(&self.terms, a).scrambled(), b);
+            }
+            EffectKind::Univ => return self.rearrange(a, b),
+        };
+        self.push(Action::On(unary, Shape::of(&self.terms, a)))
+    }
+
+    /// Unifies `result` with a new term that `kind` derives from `source`.
+    fn derive(&mut self, kind: Binary, source: Shape, result: Term) -> Result<()> {
+        let derived = self.temporary_for(kind, source)?;
+        self.bind(derived, result)
+    }
+
+    fn rearrange(&mut self, a: Term, b: Term) -> Result<()> {
+        let (x, t) = match (self.terms.as_variable(a), self.terms.as_variable(b)) {
+            (Some(x), _) => (x, b),
+            (_, Some(x)) => (x, a),
+            _ => (self.temporary_for(Binary::Unify, Shape::of(&self.terms, a))?, b),
+        };
+        self.push(Action::Between(Binary::Rearrange, x, Shape::of(&self.terms, t)))
+    }
+
+    fn temporary(&mut self) -> Result<Var> {
+        self.temporaries.end = check_width(self.temporaries.end + 1)?;
+        Ok(Var(self.temporaries.end - 1))
+    }
+
+    fn temporary_for(&mut self, kind: Binary, source: Shape) -> Result<Var> {
+        let var = self.temporary()?;
+        self.push(Action::Between(kind, var, source))?;
+        Ok(var)
+    }
+
+    fn push(&mut self, action: Action) -> Result<()> {
+        self.flush(Binary::Unify)?;
+        self.add(action)
+    }
+
+    /// Solves the pending equations, and adds each binding as an action of `kind`.
+    fn flush(&mut self, kind: Binary) -> Result<()> {
+        if self.equations.is_empty() {
+            return Ok(());
+        }
+        match solve(&self.terms, std::mem::take(&mut self.equations))? {
+            Some(bindings) => {
+                bindings.into_iter().try_for_each(|(x, t)| self.add(Action::Between(kind, x, t)))
+            }
+            None => self.add(Action::On(Unary::Fail, Shape::default())),
+        }
+    }
+
+    fn add(&mut self, action: Action) -> Result<()> {
+        self.size += 1 + action.term().vars.len();
+        if self.size > MAX_CELLS {
+            return Err(Error::Limit("the effects of one step mention at most 16777216 variables"));
+        }
+        self.actions.push(action);
+        Ok(())
+    }
+}
+
+fn check_distinct(vars: &[Var]) -> Result<()> {
+    let mut seen = VarSet::default();
+    for &var in vars {
+        if seen.contains(var) {
+            return Err(Error::RepeatedVariable(var));
+        }
+        seen.insert(var);
+    }
+    Ok(())
+}

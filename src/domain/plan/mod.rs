@@ -1,0 +1,147 @@
+//! Plans: the part of an operation that depends on its terms alone.
+//!
+//! `unify`, `call2entry`, `exit2succ` and the built-ins all have the form
+//! `project(Amgu(solve(…), augment(…)))`. A plan holds the solved form and both
+//! changes of frame, so that it is worked out once and run on many values.
+
+mod action;
+mod call;
+mod compile;
+mod layout;
+mod request;
+
+use super::components::Components;
+use super::project::{augment, project};
+use super::state::State;
+use crate::family::{Renaming, Var, VarSet, Work, Workspace};
+use action::Action;
+pub use call::Call;
+pub use request::Request;
+
+/// How many of the next bindings compete to go first.
+const WINDOW: usize = 16;
+
+/// Actions in a joint frame, with the ways in and out of it.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Plan {
+    embed: Renaming,
+    /// The positions of the joint frame that start free and unshared.
+    fresh: VarSet,
+    /// Those of them that stand for variables of the program.
+    named: VarSet,
+    actions: Vec<Action>,
+    /// For each position, the actions that mention it, plus one if it outlives them.
+    uses: Vec<u32>,
+    finish: Renaming,
+}
+
+/// A plan of either kind.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Prepared {
+    Effects(Plan),
+    Call(Box<Call>),
+}
+
+impl Prepared {
+    pub fn heap_bytes(&self) -> usize {
+        match self {
+            Prepared::Effects(plan) => plan.heap_bytes(),
+            Prepared::Call(call) => size_of::<Call>() + call.heap_bytes(),
+        }
+    }
+}
+
+impl Plan {
+    /// The width of the values that it runs on.
+    pub fn source_width(&self) -> u32 {
+        self.embed.source_width()
+    }
+
+    /// The width of its results.
+    pub fn width(&self) -> u32 {
+        self.finish.width()
+    }
+
+    /// Whether it only changes the frame.
+    pub fn is_inert(&self) -> bool {
+        self.actions.is_empty()
+    }
+
+    /// The state after the actions. Unless `use_freeness`, new variables do not count as free.
+    pub fn run<'a>(
+        &self,
+        ws: &mut Workspace<'a>,
+        state: State<'a>,
+        use_freeness: bool,
+    ) -> Work<Option<State<'a>>> {
+        self.run_in_joint_frame(ws, state, use_freeness)?
+            .map(|state| project(ws, &self.finish, state))
+            .transpose()
+    }
+
+    /// A cover of [`Plan::run`], in near-linear time.
+    pub fn run_coarsely(&self, components: Components) -> Components {
+        self.run_coarsely_in_joint_frame(components).project(&self.finish)
+    }
+
+    fn run_in_joint_frame<'a>(
+        &self,
+        ws: &mut Workspace<'a>,
+        state: State<'a>,
+        use_freeness: bool,
+    ) -> Work<Option<State<'a>>> {
+        let mut state = project(ws, &self.embed, state)?;
+        if !self.fresh.is_empty() {
+            state = augment(ws, &self.fresh, state)?;
+        }
+        if !use_freeness {
+            state.free.subtract(&self.named);
+        }
+        if self.actions.is_empty() {
+            return Ok(Some(state));
+        }
+        let uses = ws.scratch_copy(&self.uses);
+        let mut pending = ws.scratch_list(self.actions.iter());
+        while !pending.is_empty() {
+            ws.charge(1 + uses.len() / 64)?;
+            let best = most_precise(ws, pending, &state)?;
+            pending[..=best].rotate_right(1);
+            let action = pending[0];
+            pending = &mut pending[1..];
+            let is_last_use = |var: &Var| {
+                uses[var.index()] -= 1;
+                uses[var.index()] == 0
+            };
+            match action.run(ws, &action.vars().filter(is_last_use).collect(), state)? {
+                Some(next) => state = next,
+                None => return Ok(None),
+            }
+        }
+        Ok(Some(state))
+    }
+
+    fn run_coarsely_in_joint_frame(&self, components: Components) -> Components {
+        let mut components = components.project(&self.embed);
+        self.fresh.iter().for_each(|var| components.augment(var));
+        self.actions.iter().for_each(|action| action.run_coarsely(&mut components));
+        components
+    }
+
+    fn heap_bytes(&self) -> usize {
+        let actions =
+            self.actions.iter().map(|action| size_of::<Action>() + 8 * action.vars().count());
+        let frames = self.embed.heap_bytes() + self.finish.heap_bytes() + size_of_val(&*self.uses);
+        frames + self.fresh.heap_bytes() + self.named.heap_bytes() + actions.sum::<usize>()
+    }
+}
+
+/// Which pending action to run next. Bindings commute concretely but not
+/// abstractly, so the one that loses least goes first.
+fn most_precise<'a>(ws: &mut Workspace<'a>, pending: &[&Action], state: &State<'a>) -> Work<usize> {
+    let rivals = pending.iter().take(WINDOW).take_while(|action| action.commutes()).count();
+    if rivals < 2 {
+        return Ok(0);
+    }
+    let non_ground = state.sharing.vars(ws)?;
+    Ok((0..rivals).min_by_key(|&index| pending[index].loss(&non_ground, &state.free)).unwrap_or(0))
+}

@@ -1,0 +1,127 @@
+//! Questions about a diagram. None builds a node, and none recurses.
+
+use num_bigint::BigUint;
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::nodes::{Fields, var_at};
+use super::{Diagrams, Node};
+use crate::family::meter::Work;
+use crate::family::partition::Partition;
+use crate::family::varset::{Var, VarSet};
+
+impl Diagrams {
+    #[inline(always)]
+    pub fn has_empty(&self, node: Node) -> bool {
+        self.nodes.get(node).has_empty
+    }
+
+    /// The number of groups, saturating.
+    #[inline(always)]
+    pub fn count(&self, node: Node) -> u64 {
+        self.nodes.get(node).count
+    }
+
+    /// The least width of a frame that holds the diagram.
+    #[inline(always)]
+    pub fn width(&self, node: Node) -> u32 {
+        self.level(node)
+    }
+
+    pub fn exact_count(&mut self, root: Node) -> Work<BigUint> {
+        let mut counts: FxHashMap<Node, BigUint> = FxHashMap::default();
+        let known = |this: &Self, counts: &FxHashMap<Node, BigUint>, node| {
+            counts.get(&node).cloned().unwrap_or_else(|| this.count(node).into())
+        };
+        let mut bytes = self.bytes();
+        for node in self.bottom_up(root, |fields| fields.count == u64::MAX)? {
+            let Fields { lo, hi, .. } = *self.nodes.get(node);
+            let count = known(self, &counts, lo) + known(self, &counts, hi);
+            bytes += count.bits() as usize / 8;
+            if bytes > self.meter.allowance {
+                return Err(crate::family::Stop::Memory);
+            }
+            counts.insert(node, count);
+        }
+        Ok(known(self, &counts, root))
+    }
+
+    /// The variables that occur.
+    pub fn support(&mut self, root: Node) -> Work<VarSet> {
+        let mut vars = VarSet::from_mask(self.nodes.get(root).support);
+        if self.level(root) > 64 {
+            for node in self.bottom_up(root, |fields| fields.level > 64)? {
+                vars.insert(var_at(self.level(node)));
+            }
+        }
+        Ok(vars)
+    }
+
+    /// The variables that are a group on their own.
+    pub fn lone_vars(&self, mut node: Node) -> VarSet {
+        let mut vars = VarSet::default();
+        while !node.is_leaf() {
+            let Fields { level, lo, hi, .. } = *self.nodes.get(node);
+            if self.has_empty(hi) {
+                vars.insert(var_at(level));
+            }
+            node = lo;
+        }
+        vars
+    }
+
+    /// The group at `index` in mask order, which must exist.
+    pub fn nth(&self, mut node: Node, mut index: u64) -> VarSet {
+        let mut vars = VarSet::default();
+        while !node.is_leaf() {
+            let Fields { level, lo, hi, .. } = *self.nodes.get(node);
+            node = lo;
+            if let Some(later) = index.checked_sub(self.count(lo)) {
+                vars.insert(var_at(level));
+                (node, index) = (hi, later);
+            }
+        }
+        vars
+    }
+
+    /// Joins the classes of any two variables that share a group.
+    pub fn connect(&mut self, root: Node, classes: &mut Partition) -> Work<()> {
+        let mut seen = FxHashSet::default();
+        // Each node comes with a variable that is in all its groups, if there is one.
+        let mut pending: Vec<(Node, Option<Var>)> = vec![(root, None)];
+        while let Some((node, above)) = pending.pop() {
+            if node.is_leaf() {
+                continue;
+            }
+            self.charge(1)?;
+            let Fields { level, lo, hi, .. } = *self.nodes.get(node);
+            let var = var_at(level);
+            if let Some(above) = above {
+                classes.join(above.0, var.0);
+            }
+            if seen.insert((node, above.is_some())) {
+                pending.extend([(lo, above), (hi, Some(var))]);
+            }
+        }
+        Ok(())
+    }
+
+    /// The inner nodes reached through those that are `wanted`, children first.
+    pub(super) fn bottom_up(
+        &mut self,
+        root: Node,
+        wanted: impl Fn(&Fields) -> bool,
+    ) -> Work<Vec<Node>> {
+        let (mut order, mut seen) = (Vec::new(), FxHashSet::default());
+        let mut pending = vec![(root, false)];
+        while let Some((node, children_done)) = pending.pop() {
+            let fields = *self.nodes.get(node);
+            if children_done {
+                order.push(node);
+            } else if !node.is_leaf() && wanted(&fields) && seen.insert(node) {
+                self.charge(1)?;
+                pending.extend([(node, true), (fields.hi, false), (fields.lo, false)]);
+            }
+        }
+        Ok(order)
+    }
+}

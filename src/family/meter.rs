@@ -1,0 +1,75 @@
+//! Counts work, and stops an operation that is past a limit or cancelled.
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+
+/// Why an operation was abandoned.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Stop {
+    Budget,
+    Memory,
+    Cancelled,
+}
+
+/// The outcome of metered work.
+pub type Work<T> = Result<T, Stop>;
+
+/// Asks the host whether to cancel.
+pub type Poll = Box<dyn FnMut() -> bool + Send>;
+
+const STEPS_BETWEEN_POLLS: u64 = 4096;
+
+/// The work done so far, and the limits of the current operation.
+#[derive(Default)]
+pub struct Meter {
+    steps: u64,
+    started: u64,
+    deadline: u64,
+    next_poll: u64,
+    next_check: u64,
+    /// The bytes that diagrams may hold during the current operation.
+    pub(super) allowance: usize,
+    pub cancelled: Arc<AtomicBool>,
+    pub poll: Option<Poll>,
+}
+
+impl Meter {
+    pub fn steps(&self) -> u64 {
+        self.steps
+    }
+
+    pub(super) fn steps_in_operation(&self) -> u64 {
+        self.steps - self.started
+    }
+
+    pub(super) fn start(&mut self, budget: u64, allowance: usize) {
+        self.started = self.steps;
+        self.deadline = self.steps.saturating_add(budget).saturating_add(1);
+        self.next_check = self.deadline.min(self.next_poll);
+        self.allowance = allowance;
+    }
+
+    /// Counts `steps`, and says whether [`Meter::check`] is due.
+    #[inline(always)]
+    pub(super) fn count(&mut self, steps: usize) -> bool {
+        self.steps += steps as u64;
+        self.steps >= self.next_check
+    }
+
+    pub(super) fn check(&mut self) -> Work<()> {
+        if self.steps >= self.next_poll {
+            self.next_poll = self.steps + STEPS_BETWEEN_POLLS;
+            if self.take_cancellation() || self.poll.as_mut().is_some_and(|poll| poll()) {
+                return Err(Stop::Cancelled);
+            }
+        }
+        self.next_check = self.deadline.min(self.next_poll);
+        if self.steps >= self.deadline { Err(Stop::Budget) } else { Ok(()) }
+    }
+
+    /// Whether a cancellation is pending. Each one is reported once.
+    #[inline]
+    pub fn take_cancellation(&self) -> bool {
+        self.cancelled.load(Ordering::Relaxed) && self.cancelled.swap(false, Ordering::Relaxed)
+    }
+}

@@ -1,0 +1,153 @@
+//! Checked conversions of what C passes in.
+
+use libc::size_t;
+
+use super::constants::*;
+use super::guard::{Failure, Outcome};
+use super::types::{setshare_cell, setshare_effect, setshare_var};
+use crate::{Cell, Domain, Effect, EffectKind, Error, MAX_CELLS, MAX_VARIABLES, Part, Var};
+
+const _: () = assert!(SETSHARE_BOTTOM == crate::Value::BOTTOM.to_raw());
+
+/// The array, if it has at most `limit` items. NULL will do for an empty one.
+///
+/// # Safety
+/// `items` is NULL, or points to `length` items that outlive the call.
+pub unsafe fn bounded<'c, T>(
+    items: *const T,
+    length: size_t,
+    limit: usize,
+    name: &str,
+) -> Outcome<&'c [T]> {
+    if length == 0 {
+        Ok(&[])
+    } else if items.is_null() {
+        Err(Failure(
+            SETSHARE_ERROR_NULL,
+            format!("the array of {name} is NULL, but not empty").into(),
+        ))
+    } else if length > limit {
+        Err(Failure(
+            SETSHARE_ERROR_LIMIT,
+            format!("past a limit: an array has at most {limit} {name}").into(),
+        ))
+    } else if !items.is_aligned() {
+        Err(Failure(SETSHARE_ERROR_ARGUMENT, format!("the array of {name} is misaligned").into()))
+    } else {
+        // SAFETY: the pointer is aligned and not NULL, and the caller vouches for the length.
+        Ok(unsafe { std::slice::from_raw_parts(items, length) })
+    }
+}
+
+/// # Safety
+/// As for [`bounded`].
+pub unsafe fn vars<'c>(items: *const setshare_var, length: size_t) -> Outcome<&'c [Var]> {
+    // SAFETY: `Var` is a transparent `u32`.
+    unsafe { bounded(items.cast::<Var>(), length, MAX_CELLS, "variables") }
+}
+
+/// The sets of a list in which `SETSHARE_END` follows each.
+pub fn sets(list: &[Var]) -> Outcome<Vec<&[Var]>> {
+    match list {
+        [] => Ok(Vec::new()),
+        [sets @ .., Var(SETSHARE_END)] => Ok(sets.split(|var| var.0 == SETSHARE_END).collect()),
+        _ => Err(Error::Argument("SETSHARE_END must follow the last set").into()),
+    }
+}
+
+/// # Safety
+/// As for [`bounded`].
+pub unsafe fn term(
+    buffer: &mut Vec<Cell>,
+    items: *const setshare_cell,
+    length: size_t,
+) -> Outcome<&[Cell]> {
+    // SAFETY: the caller vouches for the array.
+    let cells = unsafe { bounded(items, length, MAX_CELLS, "cells") }?;
+    buffer.clear();
+    buffer.try_reserve(cells.len()).map_err(|_| Error::Memory)?;
+    for &setshare_cell { kind, arity, id } in cells {
+        buffer.push(match (kind, arity) {
+            (SETSHARE_CELL_FUNCTOR, _) => Cell::Functor { id, arity },
+            (SETSHARE_CELL_VARIABLE, 0) => {
+                Cell::Variable(Var(id.try_into().unwrap_or(MAX_VARIABLES)))
+            }
+            (SETSHARE_CELL_INTEGER, 0) => Cell::Integer(id as i64),
+            (SETSHARE_CELL_OPAQUE, 0) => Cell::Opaque,
+            (..=SETSHARE_CELL_OPAQUE, _) => {
+                return Err(Error::Term("only a functor has arguments").into());
+            }
+            _ => return Err(Error::Term("a cell has an unknown kind").into()),
+        });
+    }
+    Ok(buffer)
+}
+
+/// # Safety
+/// As for [`bounded`].
+pub unsafe fn effects(items: *const setshare_effect, length: size_t) -> Outcome<Vec<Effect>> {
+    // SAFETY: the caller vouches for the array.
+    let effects = unsafe { bounded(items, length, MAX_CELLS, "effects") }?;
+    let convert = |&setshare_effect { kind, first, second }| {
+        Ok(Effect { kind: EFFECTS.member(kind)?, first, second })
+    };
+    effects.iter().map(convert).collect()
+}
+
+/// The Rust meanings of a family of C constants.
+pub struct Enumeration<T: 'static>(pub &'static str, pub &'static [(u32, T)]);
+
+impl<T: Copy + PartialEq> Enumeration<T> {
+    pub fn member(&self, number: impl Into<u64>) -> Outcome<T> {
+        let number = number.into();
+        let found = self.1.iter().find(|entry| u64::from(entry.0) == number);
+        found.map(|entry| entry.1).ok_or_else(|| unknown(self.0, number))
+    }
+
+    pub fn number(&self, member: T) -> u32 {
+        self.1.iter().find(|entry| entry.1 == member).expect("every member has a number").0
+    }
+}
+
+pub fn unknown(what: &str, number: impl Into<u64>) -> Failure {
+    Failure(SETSHARE_ERROR_ARGUMENT, format!("unknown {what} {}", number.into()).into())
+}
+
+pub const DOMAINS: Enumeration<Domain> = Enumeration(
+    "domain",
+    &[
+        (SETSHARE_DOMAIN_SHARE, Domain::Share),
+        (SETSHARE_DOMAIN_SHFR, Domain::Shfr),
+        (SETSHARE_DOMAIN_SHARE_CLIQUE, Domain::ShareClique),
+        (SETSHARE_DOMAIN_SHFR_CLIQUE, Domain::ShfrClique),
+    ],
+);
+
+pub const PARTS: Enumeration<Part> = Enumeration(
+    "part",
+    &[
+        (SETSHARE_PART_CLIQUES, Part::Cliques),
+        (SETSHARE_PART_GROUPS, Part::Groups),
+        (SETSHARE_PART_MEANING, Part::Meaning),
+    ],
+);
+
+pub const EFFECTS: Enumeration<EffectKind> = Enumeration(
+    "effect",
+    &[
+        (SETSHARE_EFFECT_FAIL, EffectKind::Fail),
+        (SETSHARE_EFFECT_UNIFY, EffectKind::Unify),
+        (SETSHARE_EFFECT_IDENTICAL, EffectKind::Identical),
+        (SETSHARE_EFFECT_GROUND, EffectKind::Ground),
+        (SETSHARE_EFFECT_IS_GROUND, EffectKind::IsGround),
+        (SETSHARE_EFFECT_IS_VAR, EffectKind::IsVar),
+        (SETSHARE_EFFECT_IS_NONVAR, EffectKind::IsNonvar),
+        (SETSHARE_EFFECT_ANY, EffectKind::Any),
+        (SETSHARE_EFFECT_INSTANTIATE, EffectKind::Instantiate),
+        (SETSHARE_EFFECT_FRESH, EffectKind::Fresh),
+        (SETSHARE_EFFECT_COPY, EffectKind::Copy),
+        (SETSHARE_EFFECT_SUBTERM, EffectKind::Subterm),
+        (SETSHARE_EFFECT_SAME_VARS, EffectKind::SameVars),
+        (SETSHARE_EFFECT_UNIV, EffectKind::Univ),
+    ],
+);
