@@ -14,7 +14,8 @@ PACKAGES_TEST :=
 .PHONY: build test lint clean
 
 include mk/kernel.mk
-include $(filter-out mk/kernel.mk,$(sort $(wildcard mk/*.mk)))
+include $(filter-out mk/kernel.mk mk/setup.mk,$(sort $(wildcard mk/*.mk)))
+include mk/setup.mk
 
 build: $(BUILD_TARGETS)
 test: $(TEST_TARGETS)

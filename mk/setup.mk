@@ -1,0 +1,30 @@
+# Set-up. The Makefile reads this last, when the lists of packages are complete.
+PACKAGES_RUN += gcc libc6-dev binutils
+PACKAGES_TEST += gprolog-doc shellcheck
+
+SETUP_GOALS := $(or $(MAKECMDGOALS),build)
+ifneq ($(filter test lint,$(SETUP_GOALS)),)
+SETUP := install $(sort $(PACKAGES_RUN) $(PACKAGES_TEST))
+else ifneq ($(filter run,$(SETUP_GOALS)),)
+SETUP := install $(sort $(PACKAGES_RUN))
+else ifneq ($(filter build install dist,$(SETUP_GOALS)),)
+SETUP := check $(sort $(PACKAGES_RUN))
+endif
+
+# make renews an included file before all else and then starts again, so every fragment sees
+# the tools that set-up brought. It does so even under -n, which must install nothing.
+ifneq ($(SETUP),)
+ifeq ($(MAKE_RESTARTS)$(findstring n,$(firstword -$(MAKEFLAGS))),)
+$(shell mkdir -p $(BUILD) && touch -t 200001010000 $(BUILD)/setup.stamp)
+include $(BUILD)/setup.stamp
+$(BUILD)/setup.stamp: FORCE
+	@mk/setup.sh $(SETUP)
+	@touch $@
+endif
+endif
+
+.PHONY: FORCE lint-shell
+lint-shell:
+	shellcheck .ci/run $(shell find mk $(wildcard c-tests tests) -name '*.sh')
+
+LINT_TARGETS += lint-shell
