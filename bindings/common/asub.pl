@@ -290,7 +290,7 @@ setshare_deserialize(Vars, Bytes, ASub) :-
 %   The kernel's table of ISO built-ins. The operands of Effects are
 %   argument numbers; 0 is the whole goal.
 setshare_builtin(Name, Arity, Effects) :-
-    setshare_run(builtin, Table),
+    setshare_run(builtin(Name), Table),
     setshare_select(Name/Arity, builtin(Name, Arity, Effects), Table).
 
 %!  setshare_set_option(+Option) is det.

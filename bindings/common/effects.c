@@ -59,9 +59,7 @@ glue_effects glue_read_effects(glue_session *session, glue_frame *frame, host_te
 
 bool glue_find_builtin(glue_session *session, host_term goal, glue_effects *effects)
 {
-    setshare_cell cell = host_inspect(session, goal);
-    if (cell.kind != SETSHARE_CELL_FUNCTOR)
-        glue_expected(session, "type_error", "callable", goal, "expected a goal");
+    setshare_cell cell = glue_require_callable(session, goal);
     const char *name = host_name(session, cell.id);
     return name &&
            setshare_builtin(name, cell.arity, &effects->items, &effects->length) == SETSHARE_OK;
@@ -78,12 +76,15 @@ static host_term effect_term(glue_session *session, setshare_effect effect)
     return glue_wrap(session, "any", host_integer(session, 0));
 }
 
-host_term glue_builtins(glue_session *session)
+host_term glue_builtins(glue_session *session, host_term wanted)
 {
+    const char *only = glue_name(session, wanted, 0);
     glue_terms table = {0};
     const char *name;
     uint32_t arity;
-    while (setshare_builtin_at(table.length, &name, &arity) == SETSHARE_OK) {
+    for (size_t index = 0; setshare_builtin_at(index, &name, &arity) == SETSHARE_OK; index++) {
+        if (*only && strcmp(name, only) != 0)
+            continue;
         const setshare_effect *effects;
         size_t length;
         glue_check(session, setshare_builtin(name, arity, &effects, &length));

@@ -6,9 +6,20 @@
 #ifndef SETSHARE_GLUE_H
 #define SETSHARE_GLUE_H
 
-#include <setjmp.h>
-
 #include "host.h"
+
+/* longjmp would rewind the machine registers in which some hosts keep their
+ * heap pointer. The compiler's own jumps leave reserved registers alone. */
+#ifdef GLUE_HOST_RESERVES_REGISTERS
+typedef void *glue_jump[5];
+#define GLUE_SETJMP __builtin_setjmp
+#define GLUE_LONGJMP __builtin_longjmp
+#else
+#include <setjmp.h>
+typedef jmp_buf glue_jump;
+#define GLUE_SETJMP setjmp
+#define GLUE_LONGJMP longjmp
+#endif
 
 #define GLUE_COUNT(array) (sizeof(array) / sizeof *(array))
 
@@ -34,6 +45,7 @@ typedef struct {
     uint32_t arity;
     host_term (*run)(glue_session *session, const host_term *inputs);
 } glue_operation;
+#define OPERATION(name) static host_term name(glue_session *session, const host_term *in)
 
 /* Serves one request at a time. A zeroed session is ready; `kernel` is made on first use. */
 struct glue_session {
@@ -41,11 +53,13 @@ struct glue_session {
     void *host;         /* the adapter's own */
     const char *prefix; /* of predicates' names; NULL is "setshare_" */
     bool interrupted;   /* set by a poll callback that cancels: the request escapes */
+    /* If set, large ground subterms are not walked: each is one opaque cell. */
+    bool (*is_ground)(host_term term);
     const glue_operation *operation;
     const host_term *inputs;
     glue_outcome outcome;
     host_term reply;
-    jmp_buf exit;
+    glue_jump exit;
     struct glue_block *blocks;
     size_t scratch_used;
     _Alignas(max_align_t) char scratch[GLUE_SCRATCH_BYTES];
@@ -113,6 +127,7 @@ host_term glue_wrap(glue_session *session, const char *name, host_term argument)
 host_term glue_boolean(glue_session *session, bool value);
 /* The name of an atom or compound of this arity, else "". */
 const char *glue_name(glue_session *session, host_term term, uint32_t arity);
+setshare_cell glue_require_callable(glue_session *session, host_term goal);
 uint64_t glue_read_natural(glue_session *session, host_term term, uint64_t maximum);
 glue_terms glue_read_list(glue_session *session, host_term list);
 
@@ -127,6 +142,8 @@ setshare_var glue_position(glue_session *session, glue_frame *frame, host_term v
 /* The position in `frame` of each variable of `part`. */
 glue_positions glue_locate(glue_session *session, glue_frame *frame, const glue_frame *part,
                            glue_lookup lookup);
+/* The position of each member of a list of distinct variables; `frame` gains those it lacks. */
+glue_positions glue_read_positions(glue_session *session, glue_frame *frame, host_term list);
 void glue_append_term(glue_session *session, glue_cells *cells, glue_frame *frame,
                       host_term term, glue_lookup lookup);
 glue_cells glue_read_term(glue_session *session, glue_frame *frame, host_term term,
@@ -136,6 +153,7 @@ glue_frame glue_term_variables(glue_session *session, host_term term);
 
 /* ---- Sets (sets.c). With a NULL frame, variables are numbers from 1. ---- */
 
+setshare_var glue_read_number(glue_session *session, host_term member, uint32_t width);
 setshare_value glue_read_props(glue_session *session, uint32_t domain, glue_frame *frame,
                                uint32_t width, host_term props);
 host_term glue_set(glue_session *session, const glue_frame *frame, const setshare_var *items,
@@ -158,8 +176,8 @@ uint32_t glue_read_domain(glue_session *session, host_term name);
 host_term glue_domain_name(glue_session *session, uint32_t domain);
 uint32_t glue_read_part(glue_session *session, host_term name);
 host_term glue_statistic(glue_session *session, host_term name);
-/* Name(Setting); false if Name is no option. */
-bool glue_set_option(glue_session *session, host_term option);
+/* `option` is Name(Setting). */
+void glue_set_option(glue_session *session, host_term option);
 host_term glue_options(glue_session *session);
 /* `how` is threshold(Percent), groups(N) or components. */
 setshare_value glue_widen(glue_session *session, host_term how, setshare_value value);
@@ -175,8 +193,8 @@ glue_effects glue_read_effects(glue_session *session, glue_frame *frame, host_te
                                glue_lookup lookup);
 /* Sets `items` and `length`; false if the kernel's table lacks the goal's predicate. */
 bool glue_find_builtin(glue_session *session, host_term goal, glue_effects *effects);
-/* The kernel's table, as a list of builtin(Name, Arity, Effects). */
-host_term glue_builtins(glue_session *session);
+/* The kernel's table, as a list of builtin(Name, Arity, Effects); only `wanted`, if an atom. */
+host_term glue_builtins(glue_session *session, host_term wanted);
 
 /* ---- Abstract substitutions (asub.c) ---- */
 

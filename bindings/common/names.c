@@ -113,7 +113,7 @@ host_term glue_statistic(glue_session *session, host_term name)
     return amount(session, number);
 }
 
-bool glue_set_option(glue_session *session, host_term option)
+void glue_set_option(glue_session *session, host_term option)
 {
     const char *name = glue_name(session, option, 1);
     for (size_t i = 0; i < GLUE_COUNT(options); i++) {
@@ -124,9 +124,9 @@ bool glue_set_option(glue_session *session, host_term option)
                                ? read_member(session, options[i].settings, argument)
                                : glue_read_natural(session, argument, INT64_MAX);
         KERNEL(setshare_set_option, options[i].code, setting);
-        return true;
+        return;
     }
-    return false;
+    glue_expected(session, "domain_error", "setshare_option", option, "no such option");
 }
 
 host_term glue_options(glue_session *session)

@@ -52,7 +52,7 @@ static void release_scratch(glue_session *session)
 void glue_exit(glue_session *session, glue_outcome outcome)
 {
     session->outcome = outcome;
-    longjmp(session->exit, 1);
+    GLUE_LONGJMP(session->exit, 1);
 }
 
 void glue_escape(glue_session *session)
@@ -73,7 +73,7 @@ glue_outcome glue_call(glue_session *session, const glue_operation *operation,
     session->operation = operation;
     session->inputs = inputs;
     session->interrupted = false;
-    if (setjmp(session->exit) == 0) {
+    if (GLUE_SETJMP(session->exit) == 0) {
         if (!session->kernel && setshare_context_new(&session->kernel) != SETSHARE_OK)
             glue_exhausted(session, "memory", "no memory for a context");
         session->reply = operation->run(session, inputs);

@@ -6,11 +6,8 @@
 
 enum { MAX_LISTED_SETS = 1 << 18 };
 
-static setshare_var read_member(glue_session *session, glue_frame *frame, uint32_t width,
-                                host_term member)
+setshare_var glue_read_number(glue_session *session, host_term member, uint32_t width)
 {
-    if (frame)
-        return glue_position(session, frame, member, GLUE_KNOWN);
     uint64_t number = glue_read_natural(session, member, INT64_MAX);
     if (number < 1 || number > width)
         glue_reject(session, "existence_error", "setshare_variable", member,
@@ -23,7 +20,9 @@ static void append_set(glue_session *session, glue_positions *positions, glue_fr
 {
     glue_terms members = glue_read_list(session, set);
     for (size_t i = 0; i < members.length; i++)
-        GLUE_PUSH(session, positions, read_member(session, frame, width, members.items[i]));
+        GLUE_PUSH(session, positions,
+                  frame ? glue_position(session, frame, members.items[i], GLUE_KNOWN)
+                        : glue_read_number(session, members.items[i], width));
 }
 
 static void append_sets(glue_session *session, glue_positions *positions, glue_frame *frame,

@@ -26,6 +26,14 @@ const char *glue_name(glue_session *session, host_term term, uint32_t arity)
     return name ? name : "";
 }
 
+setshare_cell glue_require_callable(glue_session *session, host_term goal)
+{
+    setshare_cell cell = host_inspect(session, goal);
+    if (cell.kind != SETSHARE_CELL_FUNCTOR)
+        glue_expected(session, "type_error", "callable", goal, "expected a goal");
+    return cell;
+}
+
 uint64_t glue_read_natural(glue_session *session, host_term term, uint64_t maximum)
 {
     setshare_cell cell = host_inspect(session, term);
@@ -102,14 +110,18 @@ setshare_var glue_position(glue_session *session, glue_frame *frame, host_term v
     return position_of(session, frame, variable, lookup);
 }
 
+static _Noreturn void reject_repeat(glue_session *session, host_term list)
+{
+    glue_reject(session, "domain_error", "distinct_variables", list, "a variable occurs twice");
+}
+
 glue_frame glue_read_frame(glue_session *session, host_term list)
 {
     glue_terms variables = glue_read_list(session, list);
     glue_frame frame = {.list = list, .listed = variables.length};
     for (size_t i = 0; i < variables.length; i++)
         if (glue_position(session, &frame, variables.items[i], GLUE_ADD) != i)
-            glue_reject(session, "domain_error", "distinct_variables", list,
-                        "a variable occurs twice");
+            reject_repeat(session, list);
     return frame;
 }
 
@@ -130,26 +142,61 @@ glue_positions glue_locate(glue_session *session, glue_frame *frame, const glue_
     return positions;
 }
 
+glue_positions glue_read_positions(glue_session *session, glue_frame *frame, host_term list)
+{
+    glue_terms variables = glue_read_list(session, list);
+    size_t most = glue_width(frame) + variables.length;
+    bool *seen = memset(glue_allocate(session, most, sizeof *seen), 0, most * sizeof *seen);
+    glue_positions positions = {0};
+    setshare_var position = 0;
+    for (size_t i = 0; i < variables.length; i++, position++) {
+        /* Such lists mostly follow the frame, so the next position is tried first. */
+        if (position >= glue_width(frame) ||
+            host_inspect(session, variables.items[i]).kind != SETSHARE_CELL_VARIABLE ||
+            host_compare_variables(session, variables.items[i], frame->variables.items[position]))
+            position = glue_position(session, frame, variables.items[i], GLUE_ADD);
+        if (seen[position])
+            reject_repeat(session, list);
+        seen[position] = true;
+        GLUE_PUSH(session, &positions, position);
+    }
+    return positions;
+}
+
 typedef struct {
     host_term compound;
-    uint32_t next, arity;
+    uint32_t next, arity, depth;
 } open_compound;
+
+/* Subterms at one depth are disjoint, so testing them only at depths 8, 16, 32...
+ * keeps the cost near-linear even for a long list that ends in a variable. */
+static bool is_large_and_ground(glue_session *session, host_term term, uint32_t arity,
+                                uint32_t depth)
+{
+    if (!session->is_ground || arity == 0 || depth == 0)
+        return false;
+    bool worth_testing = depth < 8 ? arity > 64 : (depth & (depth - 1)) == 0;
+    return worth_testing && session->is_ground(term);
+}
 
 void glue_append_term(glue_session *session, glue_cells *cells, glue_frame *frame,
                       host_term term, glue_lookup lookup)
 {
     GLUE_VECTOR(open_compound) open = {0};
-    for (;;) {
+    for (uint32_t depth = 0;;) {
         setshare_cell cell = host_inspect(session, term);
         if (cell.kind == SETSHARE_CELL_VARIABLE)
             cell.id = position_of(session, frame, term, lookup);
+        else if (is_large_and_ground(session, term, cell.arity, depth))
+            cell = (setshare_cell){SETSHARE_CELL_OPAQUE, 0, 0};
         GLUE_PUSH(session, cells, cell);
         if (cell.arity > 0)
-            GLUE_PUSH(session, &open, ((open_compound){term, 0, cell.arity}));
+            GLUE_PUSH(session, &open, ((open_compound){term, 0, cell.arity, depth}));
         if (open.length == 0)
             return;
         open_compound *parent = &open.items[open.length - 1];
         term = host_argument(session, parent->compound, parent->next++);
+        depth = parent->depth + 1;
         if (parent->next == parent->arity)
             open.length--;
     }

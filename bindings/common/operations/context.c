@@ -3,8 +3,7 @@
 
 OPERATION(set_option)
 {
-    if (!glue_set_option(session, in[0]))
-        glue_expected(session, "domain_error", "setshare_option", in[0], "no such option");
+    glue_set_option(session, in[0]);
     return glue_truth(session, true);
 }
 

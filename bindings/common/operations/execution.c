@@ -88,15 +88,11 @@ OPERATION(call_builtin)
     return apply(session, &asub, effects);
 }
 
-OPERATION(builtins)
-{
-    (void)in;
-    return glue_builtins(session);
-}
+OPERATION(builtins) { return glue_builtins(session, in[0]); }
 
 static const glue_operation operations[] = {
     {"amgu", 3, 4, amgu},
-    {"builtin", 0, 3, builtins},
+    {"builtin", 1, 3, builtins},
     {"call2entry", 3, 4, call2entry},
     {"call_builtin", 2, 3, call_builtin},
     {"effects", 2, 3, apply_effects},

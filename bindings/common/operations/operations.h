@@ -13,8 +13,6 @@ typedef struct {
 extern const glue_table glue_making_operations, glue_execution_operations, glue_lattice_operations,
     glue_queries_operations, glue_context_operations;
 
-#define OPERATION(name) static host_term name(glue_session *session, const host_term *in)
-
 static inline bool is_bottom(const glue_asub *asub)
 {
     return asub->value == SETSHARE_BOTTOM;

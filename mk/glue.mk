@@ -1,0 +1,9 @@
+# The C that the Prolog bindings share. A host's fragment sets HOST_CFLAGS for its own objects.
+GLUE_SOURCES := $(wildcard bindings/common/*.c bindings/common/operations/*.c)
+GLUE_HEADERS := $(wildcard bindings/common/*.h bindings/common/operations/*.h)
+GLUE_OBJECTS := $(GLUE_SOURCES:%.c=$(BUILD)/%.o)
+KERNEL_STATIC_LIBS ?= -lpthread -ldl -lm
+
+$(BUILD)/bindings/%.o: bindings/%.c $(GLUE_HEADERS) $(KERNEL_HEADER)
+	@mkdir -p $(@D)
+	$(CC) -std=c11 -fPIC -fvisibility=hidden $(CFLAGS) $(WARNINGS) $(HOST_CFLAGS) -I$(STAGE)/include -c -o $@ $<

@@ -1,0 +1,38 @@
+# The GNU Prolog binding: one object file, which gplc links with a program and the kernel.
+GPLC ?= gplc
+GPLC_PATH := $(shell command -v $(GPLC))
+GPROLOG_OBJECT := $(STAGE)/lib/setshare/gprolog/setshare.o
+GPROLOG_BUILD := $(BUILD)/gprolog
+GPROLOG_C_OBJECTS := $(patsubst bindings/%.c,$(GPROLOG_BUILD)/c/%.o,bindings/gprolog/host.c $(GLUE_SOURCES))
+
+# gplc compiles the C too, since it must reserve the engine's registers.
+$(GPROLOG_BUILD)/c/%.o: bindings/%.c $(GLUE_HEADERS) $(KERNEL_HEADER)
+	@mkdir -p $(@D)
+	$(GPLC) -c -o $@ $< -C '-std=c11 $(CFLAGS) $(WARNINGS) -DGLUE_HOST_RESERVES_REGISTERS -I$(STAGE)/include'
+
+$(GPROLOG_BUILD)/predicates.o: bindings/gprolog/setshare.pl bindings/common/asub.pl
+	@mkdir -p $(@D)
+	$(GPLC) -c -o $@ $<
+
+$(GPROLOG_OBJECT): $(GPROLOG_BUILD)/predicates.o $(GPROLOG_C_OBJECTS)
+	@mkdir -p $(@D)
+	$(LD) -r -z noexecstack -o $@ $^
+
+$(GPROLOG_BUILD)/tests: bindings/gprolog/tests.pl $(wildcard bindings/conformance/*.pl) \
+		$(GPROLOG_OBJECT) $(KERNEL_STATIC)
+	$(GPLC) --no-top-level --global-size 16384 --fixed-sizes -o $@ $< \
+		$(GPROLOG_OBJECT) $(KERNEL_STATIC) -L '$(KERNEL_STATIC_LIBS)'
+
+.PHONY: gprolog test-gprolog
+ifeq ($(GPLC_PATH),)
+gprolog test-gprolog:
+	@echo "$@: skipped, as $(GPLC) is not on PATH"
+else
+gprolog: $(GPROLOG_OBJECT)
+test-gprolog: $(GPROLOG_BUILD)/tests
+	$<
+endif
+
+BUILD_TARGETS += gprolog
+TEST_TARGETS += test-gprolog
+PACKAGES_TEST += gprolog
