@@ -1,0 +1,182 @@
+:- module(setshare_closures,
+          [ specialised/5,              % +Scope, +Id, +Arguments, -Instance, -Goal
+            instance_head/3             % +Closures, +Terms0, -Terms
+          ]).
+:- use_module(library(lists), [append/3, member/2]).
+:- use_module(library(occurs), [sub_term/2]).
+:- use_module(models, [model/3]).
+:- use_module(points, [item_body/2]).
+:- use_module(procedures).
+:- use_module(program).
+:- use_module(resolve).
+
+/** <module> Instances of the program's own higher-order predicates
+
+A predicate that calls an argument could call anything. Where a caller writes
+the closure out, it calls an instance instead: a procedure with the closure
+built in, and the closure's variables as extra arguments. An instance behaves
+like its predicate, so the choice of where to make one affects precision only.
+*/
+
+max_instances(64).
+max_closure_cells(400).
+
+%!  specialised(+Scope, +Id, +Arguments:list, -Instance, -Goal) is semidet.
+%
+%   Goal, a call to the procedure Instance, stands for a call to the predicate
+%   Id with Arguments. Fails if no argument is a closure that Id calls.
+
+specialised(Scope, Id, Arguments, Instance, Goal) :-
+    closures(Arguments, 1, Scope, Id, Closures),
+    Closures \== [],
+    term_variables(Closures, Extra),
+    append(Arguments, Extra, All),
+    Goal =.. [instance|All],
+    Scope = scope(_, _, Procedures),
+    instances(Procedures, Id, Known),
+    (   member(Earlier-Instance, Known),
+        Earlier =@= Closures
+    ->  true
+    ;   length(Known, Count),
+        max_instances(Max),
+        Count < Max,
+        length(All, Arity),
+        copy_term(Closures, Copy),
+        add_instance(Procedures, Id, Arity, Copy, Instance)
+    ).
+
+closures([], _, _, _, []).
+closures([Argument|Arguments], Position, Scope, Id, Closures0) :-
+    (   is_closure(Argument),
+        calls_argument(Scope, Id, Position),
+        max_closure_cells(Max),
+        size_abstract_term(Max, Argument, Abstract),
+        Abstract == Argument,
+        \+ wraps_itself(Argument)
+    ->  Closures0 = [Position-Argument|Closures]
+    ;   Closures0 = Closures
+    ),
+    succ(Position, Next),
+    closures(Arguments, Next, Scope, Id, Closures).
+
+is_closure(Term) :-
+    callable(Term),
+    (   Term = Module:Plain
+    ->  atom(Module),
+        is_closure(Plain)
+    ;   Term \= [_|_]
+    ).
+
+% The sign of a closure that grows with each recursive call.
+wraps_itself(Qualified) :-
+    unqualified(Qualified, Closure),
+    compound(Closure),
+    \+ is_control(Closure),
+    compound_name_arity(Closure, Name, Arity),
+    arg(_, Closure, Argument),
+    sub_term(Inner, Argument),
+    compound(Inner),
+    compound_name_arity(Inner, Name, Arity),
+    !.
+
+is_control(Goal) :-
+    compound_name_arity(Goal, Name, Arity),
+    memberchk(Name/Arity, [(',')/2, (;)/2, (->)/2, (*->)/2, (\+)/1, (:)/2]).
+
+%!  instance_head(+Closures:list, +Terms0:list, -Terms:list) is det.
+%
+%   Terms0 are the arguments of a clause's head, and Terms those of the same
+%   clause in the instance for Closures. Binds the clause's variables to the
+%   closures that they stand for.
+
+instance_head(Closures0, Terms0, Terms) :-
+    copy_term(Closures0, Closures),
+    term_variables(Closures, Extra),
+    build_in(Terms0, 1, Closures, Extra, Terms).
+
+build_in([], _, _, Extra, Extra).
+build_in([Term0|Terms0], Position, Closures, Extra, [Term|Terms]) :-
+    (   memberchk(Position-Closure, Closures),
+        subsumes_term(Term0-Extra, Closure-Extra)
+    ->  Term0 = Closure
+    ;   Term = Term0
+    ),
+    succ(Position, Next),
+    build_in(Terms0, Next, Closures, Extra, Terms).
+
+calls_argument(Scope, Id, Position) :-
+    Scope = scope(Index, Cache, _),
+    Key = calls(Id, Position),
+    (   trie_lookup(Cache, Key, Known)
+    ->  Known == true
+    ;   trie_insert(Cache, Key, false),
+        findall(Use, argument_use(Index, Scope, Id, Position, Use), Uses),
+        (   memberchk(called, Uses)
+        ;   member(passed(Callee, Place), Uses),
+            calls_argument(Scope, Callee, Place)
+        )
+    ->  trie_update(Cache, Key, true)
+    ).
+
+argument_use(Index, Scope, Id, Position, Use) :-
+    definition(Index, Id, definition(_, Items, _)),
+    program_module(Index, Module),
+    member(Item, Items),
+    item_body(Item, Body),
+    Body \== true,
+    arg(1, Item, Qualified),
+    head_key(Qualified, Module, _, Head),
+    arg(Position, Head, Parameter),
+    unqualified(Parameter, Variable),
+    var(Variable),
+    use(Body, Variable, Scope-Module, Use).
+
+unqualified(Term, Plain) :-
+    (   nonvar(Term),
+        Term = _:Inner
+    ->  unqualified(Inner, Plain)
+    ;   Plain = Term
+    ).
+
+use(Goal, Variable, In, Use) :-
+    (   Goal == Variable
+    ->  Use = called
+    ;   compound(Goal),
+        (   is_control(Goal)
+        ->  arg(_, Goal, Part),
+            use(Part, Variable, In, Use)
+        ;   In = Scope-Module,
+            compound_name_arity(Goal, Name, Arity),
+            cached_meaning(Scope, Module, Name, Arity, Meaning),
+            use_by(Meaning, Goal, Variable, In, Use)
+        )
+    ).
+
+use_by(own(Id, _), Goal, Variable, _, passed(Id, Position)) :-
+    arg(Position, Goal, Argument),
+    unqualified(Argument, Plain),
+    Plain == Variable.
+use_by(call, Goal, Variable, _, called) :-
+    arg(1, Goal, Closure),
+    is_part(Variable, Closure).
+use_by(library(Module, _, Meta), Goal, Variable, In, Use) :-
+    (   model(Goal, Module, Model)
+    ->  sub_term(Step, Model),
+        nonvar(Step),
+        (   ( Step = goal(Called) ; Step = copies(_, Called, _) )
+        ->  use(Called, Variable, In, Use)
+        ;   ( Step = goal(Called, _) ; Step = phrase(Called, _, _) ; Step = unknown(Called) )
+        ->  is_part(Variable, Called),
+            Use = called
+        )
+    ;   Meta \== none,
+        arg(Position, Meta, Kind),
+        integer(Kind),
+        arg(Position, Goal, Closure),
+        is_part(Variable, Closure),
+        Use = called
+    ).
+
+is_part(Variable, Term) :-
+    term_variables(Term, Variables),
+    once(( member(Other, Variables), Other == Variable )).

@@ -1,0 +1,113 @@
+:- module(setshare_engine,
+          [ analyse_program/3           % +Program, +Options, -Result
+          ]).
+:- use_module(library(setshare/steps)).
+:- use_module(library(lists), [append/3, member/2]).
+:- use_module(library(option), [option/3]).
+:- use_module(events).
+:- use_module(fixpoint).
+:- use_module(procedures, [new_procedures/2]).
+:- use_module(program).
+:- use_module(resolve, [library_reading_time/1, load_iso_table/0]).
+:- use_module(results).
+:- use_module(roots).
+
+/** <module> The analyser's engine
+
+    program.pl      groups the reader's items by predicate
+    translate.pl    turns clauses into an intermediate form, using resolve.pl
+                    and the tables in builtins.pl and models.pl
+    compile.pl      turns that form into the kernel's prepared steps
+    fixpoint.pl     runs them
+    events.pl       follows what reachable code sets off, from roots.pl
+    results.pl      describes the variants that were reached
+*/
+
+%!  analyse_program(+Program, +Options:list, -Result) is det.
+%
+%   Program is as read_program/2 gives it. Options are
+%
+%     - domain(Domain), by default `shfr`
+%     - entries(List) of entry(Name, Modes), where a mode is `+`, `-` or `?`
+%     - points(Bool)
+%     - kernel(Options), as for steps_begin/1
+%     - max_variants(N) of a predicate, max_updates(N) of a success pattern,
+%       and max_steps(N) of the kernel in all, past which results are widened
+%
+%   Result is result(Complete, Widened, Milliseconds, Warnings, Predicates).
+%   Warnings are the engine's own; Complete heeds the reader's too. Predicates
+%   lists predicate(Name, Arity, Variants) in source order, and a variant is
+%   variant(Call, Success, Clauses), with descriptions from steps_describe/3.
+%   Clauses is empty, or with points(true) comes from annotated_item/3.
+%
+%   @error existence_error(setshare_entry, Name/Arity)
+
+analyse_program(Program, Options, Result) :-
+    load_iso_table,
+    findall(Found,
+            setup_call_cleanup(
+                ( index_program(Program, Index), trie_new(Cache) ),
+                once(analyse(Program, Index-Cache, Options, Found)),
+                ( release_index(Index), trie_destroy(Cache) )),
+            [Result]).
+
+analyse(program(_, Exports, Items, Read), Index-Cache, Options,
+        result(Complete, Widened, Milliseconds, Warnings, Predicates)) :-
+    option(domain(Domain), Options, shfr),
+    option(entries(Entries), Options, default),
+    option(points(Points), Options, false),
+    option(kernel(Kernel), Options, []),
+    limits(Options, Items, Limits),
+    steps_begin(Kernel),
+    clock(Start),
+    new_procedures(Index, Procedures),
+    Scope = scope(Index, Cache, Procedures),
+    roots(Index, Exports, Entries, Roots),
+    solve(Scope, Domain, Kernel, [points(Points), Limits], Roots, Solver, Notes),
+    clock(End),
+    Milliseconds is (End-Start)*1000,
+    truth(is_widened(Solver), Widened),
+    warnings(Index, Notes, Warnings),
+    append(Warnings, Read, All),
+    truth(\+ ( member(warning(_, Kind, _), All), Kind \== note ), Complete),
+    predicates(Scope, Domain, Points, Predicates).
+
+limits(Options, Items, limits(Variants, Updates, Steps)) :-
+    option(max_variants(Variants), Options, 1000),
+    option(max_updates(Updates), Options, 200),
+    length(Items, Size),
+    Default is 200_000_000 + 2000*Size,
+    option(max_steps(Steps), Options, Default).
+
+% A variable that a delayed goal will bind can pass var/1, and does not stay
+% free. Only the fixpoint tells whether goals are delayed.
+solve(Scope, Domain, Kernel, Options, Roots, Solver, Notes) :-
+    Scope = scope(Index, _, _),
+    (   new_solver(Scope, Domain, [var_tests(unused)|Options], Solver),
+        explore(Solver, Scope, Roots, Notes),
+        \+ ( solver_tested_var(Solver), may_suspend(Index, Notes) )
+    ->  true
+    ;   steps_begin(Kernel),
+        new_solver(Scope, Domain, [var_tests(ignored)|Options], Solver),
+        explore(Solver, Scope, Roots, Notes)
+    ).
+
+is_widened(Solver) :-
+    (   solver_gave_up(Solver)
+    ->  true
+    ;   steps_statistic(widened, Count),
+        Count > 0
+    ).
+
+clock(Seconds) :-
+    statistics(cputime, Total),
+    library_reading_time(Reading),
+    Seconds is Total-Reading.
+
+:- meta_predicate truth(0, -).
+
+truth(Goal, Truth) :-
+    (   call(Goal)
+    ->  Truth = true
+    ;   Truth = false
+    ).

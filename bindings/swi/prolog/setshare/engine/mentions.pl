@@ -1,0 +1,158 @@
+:- module(setshare_mentions,
+          [ mentions/2,                 % +Items, -Mentions
+            data_names/2,               % +Items, -Names
+            term_names/2,               % +Term, -Names
+            mentions_format_goal/1      % +Items
+          ]).
+:- use_module(library(lists), [member/2]).
+
+/** <module> What the text mentions, reachable or not
+
+A directive, an earlier run or a goal built at run time can change the program
+before any entry is called. Such changes are found in the text, wherever the
+term stands, rather than by the fixpoint.
+*/
+
+%!  mentions(+Items:list, -Mentions:list) is det.
+%
+%   Mentions holds mention(Kind, Term, At) for each subterm whose name is
+%   that of a built-in of this Kind.
+
+mentions(Items, Mentions) :-
+    item_mentions(Items, Mentions, []).
+
+item_mentions([]) -->
+    [].
+item_mentions([Item|Items]) -->
+    (   { item_parts(Item, Head, Body, At) }
+    ->  watch(Head, At),
+        watch(Body, At)
+    ;   []
+    ),
+    item_mentions(Items).
+
+item_parts(clause(Head, Body, At, _), Head, Body, At).
+item_parts(rule(Head, Guard, Body, At, _), Head, (Guard, Body), At).
+item_parts(directive(Body, At, _), [], Body, At).
+
+:- set_prolog_flag(optimise, true).
+
+watch(Term, At, Found0, Found) :-
+    (   compound(Term)
+    ->  compound_name_arguments(Term, Name, Arguments),
+        (   watched(Name, Kind)
+        ->  Found0 = [mention(Kind, Term, At)|Found1]
+        ;   Found0 = Found1
+        ),
+        watch_all(Arguments, At, Found1, Found)
+    ;   atom(Term),
+        watched(Term, Kind)
+    ->  Found0 = [mention(Kind, Term, At)|Found]
+    ;   Found0 = Found
+    ).
+
+watch_all([], _, Found, Found).
+watch_all([Term|Terms], At, Found0, Found) :-
+    (   var(Term)
+    ->  watch_all(Terms, At, Found0, Found)
+    ;   Terms == []
+    ->  watch(Term, At, Found0, Found)
+    ;   watch(Term, At, Found0, Found1),
+        watch_all(Terms, At, Found1, Found)
+    ).
+
+watched(assert, asserts).
+watched(asserta, asserts).
+watched(assertz, asserts).
+watched(abolish, opens).
+watched(dynamic, opens).
+watched(thread_local, opens).
+watched(at_exit, registers).
+watched(at_halt, registers).
+watched(format_predicate, registers).
+watched(listen, registers).
+watched(on_signal, registers).
+watched(portray_goal, registers).
+watched(prolog_listen, registers).
+watched(register_iri_scheme, registers).
+watched(thread_initialization, registers).
+watched(wrap_predicate, wraps).
+watched(freeze, suspends).
+watched(put_attr, suspends).
+watched(put_attrs, suspends).
+watched(when, suspends).
+watched(b_getval, escapes).
+watched(b_set_dict, escapes).
+watched(nb_current, escapes).
+watched(nb_getval, escapes).
+watched(nb_link_dict, escapes).
+watched(nb_linkarg, escapes).
+watched(nb_set_dict, escapes).
+watched(nb_setarg, escapes).
+watched(setarg, escapes).
+
+%!  data_names(+Items:list, -Names:list) is det.
+%
+%   The names that occur in the arguments of heads and goals: those that
+%   could be handed to other code as goals.
+
+data_names(Items, Names) :-
+    item_data(Items, All, []),
+    sort(All, Names).
+
+item_data([]) -->
+    [].
+item_data([Item|Items]) -->
+    (   { Item \= directive(_, _, _), item_parts(Item, Head, Body, _) }
+    ->  goal_data((Head, Body))
+    ;   []
+    ),
+    item_data(Items).
+
+goal_data(Goal) -->
+    (   { \+ compound(Goal) }
+    ->  []
+    ;   { compound_name_arguments(Goal, Name, Arguments) },
+        (   { memberchk(Name, [',', ;, ->, *->, \+, :]) }
+        ->  goals_data(Arguments)
+        ;   all_names(Arguments)
+        )
+    ).
+
+goals_data([]) -->
+    [].
+goals_data([Goal|Goals]) -->
+    goal_data(Goal),
+    goals_data(Goals).
+
+%!  mentions_format_goal(+Items:list) is semidet.
+%
+%   Some text in Items holds the directive of format/2 that calls a goal.
+
+mentions_format_goal(Items) :-
+    data_names(Items, Names),
+    member(Name, Names),
+    ( atom(Name) ; string(Name) ),
+    sub_string(Name, _, _, _, "~@"),
+    !.
+
+%!  term_names(+Term, -Names:list) is det.
+%
+%   The atoms, the strings and the names of the compounds in Term.
+
+term_names(Term, Names) :-
+    all_names([Term], All, []),
+    sort(All, Names).
+
+all_names([]) -->
+    [].
+all_names([Term|Terms]) -->
+    (   { compound(Term) }
+    ->  { compound_name_arguments(Term, Name, Arguments) },
+        [Name],
+        all_names(Arguments)
+    ;   { atom(Term) ; string(Term) }
+    ->  [Term]
+    ;   []
+    ),
+    all_names(Terms).

@@ -1,0 +1,41 @@
+:- module(engine_classic_tests, []).
+:- use_module(library(plunit)).
+:- use_module(library(lists)).
+:- use_module(library(setshare/engine/engine)).
+:- use_module(library(setshare/source/read)).
+
+% The classic benchmarks, from Debian's gprolog-doc.
+program(Name) :-
+    member(Name, [ boyer, browse, cal, chat_parser, crypt, ham, meta_qsort, nand,
+                   nrev, poly_10, qsort, queens, queensn, query, reducer, sdda,
+                   sendmore, tak, zebra
+                 ]).
+
+folder(Folder) :-
+    expand_file_name('/usr/share/doc/gprolog*/examples/ExamplesPl', [Folder|_]).
+
+is_installed :-
+    (   folder(_)
+    ->  true
+    ;   format(user_error, "skipped: the classic benchmarks need gprolog-doc~n", []),
+        fail
+    ).
+
+analysed(Name, Domain, Result) :-
+    folder(Folder),
+    format(atom(File), "~w/~w.pl", [Folder, Name]),
+    read_program(File, Program),
+    analyse_program(Program, [domain(Domain), entries([entry(benchmark, [+])])], Result).
+
+:- begin_tests(classic, [condition(is_installed)]).
+
+test(each_succeeds_and_shfr_is_exact,
+     forall(( program(Name), member(Domain, [shfr, share, share_clique, shfr_clique]) ))) :-
+    analysed(Name, Domain, result(Complete, Widened, _, _, Predicates)),
+    assertion(Complete == true),
+    assertion(Domain-Widened \== shfr-true),
+    Ground = pattern([], [], [], false),
+    memberchk(predicate(benchmark, 1, Variants), Predicates),
+    assertion(memberchk(variant(Ground, Ground, []), Variants)).
+
+:- end_tests(classic).
