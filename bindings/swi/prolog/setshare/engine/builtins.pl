@@ -168,6 +168,7 @@ builtin(min_list(L, X), lists, [instantiate(L), subterm(L, X)]).
 modes(lists, [sum_list(g, g), numlist(g, g, g), is_set(_)]).
 
 builtin(pairs_keys_values(P, K, V), pairs, [instantiate(P), same_vars(P, K-V)]).
+builtin(group_pairs_by_key(P, G), pairs, [any(P), same_vars(P, G)]).
 builtin(pairs_keys(P, K), pairs, [instantiate(P), subterm(P, K)]).
 builtin(pairs_values(P, V), pairs, [instantiate(P), subterm(P, V)]).
 
@@ -198,7 +199,9 @@ builtin(representation_error(_), error, [fail]).
 builtin(resource_error(_), error, [fail]).
 builtin(syntax_error(_), error, [fail]).
 
+builtin(option(O, Os), swi_option, [any(Os), subterm(Os, O)]).
 builtin(sub_term(X, T), occurs, [subterm(T, X)]).
+modes(files_ex, [directory_file_path(g, g, g)]).
 modes(gensym, [gensym(g, g)]).
 modes(random, [random(g), random_between(g, g, g)]).
 modes(read_util, [read_line_to_string(g, g), read_line_to_codes(g, g)]).

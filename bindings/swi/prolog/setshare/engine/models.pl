@@ -269,6 +269,7 @@ sink(Sink, Effect) :-
     ;   Effect = any(Sink)
     ).
 
+% Checks and options
 model(must_be(Type, X), error, [Effect]) :-
     (   atom(Type),
         type_test(Type, X, Test)
@@ -283,6 +284,13 @@ type_test(Type, X, is_ground(X)) :-
     memberchk(Type, [ atom, atomic, boolean, float, ground, integer, nonneg,
                       number, positive_integer, string
                     ]).
+
+model(option(Option, Options, Default), swi_option, Model) :-
+    (   compound(Option),
+        compound_name_arguments(Option, _, [Value])
+    ->  Model = [or([any(Options), subterm(Options, Value)], [unify(Value, Default)])]
+    ;   Model = [any(Option-Options-Default)]
+    ).
 
 % A function on a dict is a predicate of the module that the tag names.
 model(Goal, system, Model) :-
