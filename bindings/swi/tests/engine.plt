@@ -58,7 +58,7 @@ case(lambda_shares_declared_variables, "top :- call({Y}/[X]>>same(X, Y), a), see
      [see/1=[g-g]]).
 case(lambda_may_be_compiled, "top :- N = 1, call([_]>>see(N), a).", [see/1=[a-a]]).
 case(library_meta_predicate, "top :- predsort(p, [a], _). p(_, _, _).",
-     [p/3=['aaa 12 123 13 23'-'aaa 12 123 13 23'], unused/1=[]]).
+     [p/3=['aaa 123*'-'aaa 123*'], unused/1=[]]).
 case(format_goal, "top :- format('~w ~@', [_, see(a)]).", [see/1=[g-g], unused/1=[]]).
 case(unknown_format, "top :- read(F), read(A), format(F, A).", [unused/1=[a-a]]).
 
@@ -71,7 +71,7 @@ case(bagof_quantified, "top :- setof(X, Y^p(X, Y), L), see(Y, L). p(a, b).",
 case(bagof_template_aliased_at_run_time, "top :- same(X, Y), bagof(X, one(Y), _), see(Y).",
      [see/1=[a-a]]).
 case(bagof_shares_with_witness, "top :- bagof(X, same(X, Y), L), see(Y, L).",
-     [see/2=['aa 12'-'aa 12']]).
+     [see/2=['aa 12*'-'aa 12*']]).
 case(bagof_fails_without_solutions, "top :- bagof(a, never, _).", [top/0=[''-none]]).
 case(aggregate_all, "top :- aggregate_all(count, two(X), N), see(X, N).", [see/2=[fg-fg]]).
 case(forall, "top :- forall(one(X), see(X)), see(X, _).", [see/1=[g-g], see/2=[ff-ff]]).
@@ -82,14 +82,14 @@ case(cleanup, "top :- setup_call_cleanup(one(S), true, see(S)), see(S, _).",
 case(cleanup_may_bind_later, "top :- call_cleanup(member(_, [a, b]), one(X)), var(X), !, see(X).",
      [see/1=[a-a]]).
 case(freeze, "top :- freeze(X, same(Y, Z)), var(Y), X = a, see(Y, Z).",
-     [see/2=['aa 12'-'aa 12']]).
+     [see/2=['aa 12*'-'aa 12*']]).
 case(dif_binds_nothing, "top :- dif(X, Y), see(X, Y).", [see/2=[ff-ff]]).
 case(ground_attribute, "top :- put_attr(X, user, 1), get_attr(X, user, _), X = a.
                         attr_unify_hook(_, _).",
-     [attr_unify_hook/2=['aa 12'-'aa 12']]).
+     [attr_unify_hook/2=['aa 12*'-'aa 12*']]).
 
 case(dynamic, ":- dynamic d/2. d(a, b). top :- d(X, Y), see(X, Y).",
-     [see/2=['aa 12'-'aa 12'], unused/1=[]]).
+     [see/2=['aa 12*'-'aa 12*'], unused/1=[]]).
 case(asserted_rule, ":- assertz((d(X) :- see(X))). top :- d(a).", [see/1=[a-a], unused/1=[]]).
 case(asserted_unknown_clause, ":- dynamic d/0. top :- read(C), assertz(C), d.", [unused/1=[a-a]]).
 case(multifile, ":- multifile m/1. m(a). top :- m(X), see(X, a).", [see/2=[ag-ag]]).
@@ -100,7 +100,7 @@ case(hook, "portray(X) :- see(X). top.", [see/1=[a-a]]).
 case(registered_callback, ":- at_halt(see(a)). top.", [see/1=[a-a]]).
 
 case(unknown_predicate, "top :- mystery(X, Y, a), see(X, Y).",
-     [see/2=['aa 12'-'aa 12'], unused/1=[]]).
+     [see/2=['aa 12*'-'aa 12*'], unused/1=[]]).
 case(unknown_predicate_may_call_what_it_is_given, "top :- mystery(unused).", [unused/1=[a-a]]).
 case(own_definition_wins, "top :- append(a, b, X), succ(1, Y), see(X, Y).
                            append(_, _, _). succ(_, _).",
@@ -147,7 +147,7 @@ test(only_the_final_fixpoint_is_reported, Outcomes == [a-a]) :-
 
 :- begin_tests(entries).
 
-test(modes, Outcomes == ['gfaa 34'-'gfaa 34']) :-
+test(modes, Outcomes == ['gfaa 34*'-'gfaa 34*']) :-
     entry_option(p(+, -, ?, ?), Entry),
     analyse_text("p(_, _, _, _).", [Entry], Result),
     outcomes(Result, p/4, Outcomes).
@@ -168,7 +168,7 @@ test(unknown_entry, error(existence_error(setshare_entry, top/0))) :-
 :- begin_tests(points).
 
 test(every_goal_is_followed_by_its_state, Clauses =@= Expected) :-
-    analysed("top :- ( one(X) -> fail ; wrap(X, Y) ), \\+ see(Y).", [points(true)],
+    analysed("top :- ( one(X) -> fail ; wrap(X, Y) ), \\+ see(a).", [points(true)],
              result(_, _, _, _, [predicate(top, 0, [variant(_, _, Annotated)])|_])),
     findall(Variables-Body, member(annotated(_, Variables, Body), Annotated), Clauses),
     Start = '$point'(pattern([], [[1], [2]], [1, 2], false)),
@@ -177,7 +177,7 @@ test(every_goal_is_followed_by_its_state, Clauses =@= Expected) :-
     Choice = ( one(X), Bound -> fail, '$point'(bottom) ; wrap(X, Y), Shared ),
     Expected = [ [X, Y]-( Start,
                           ( Choice, Shared ),
-                          \+ ( see(Y), Shared ),
+                          \+ ( see(a), Shared ),
                           Shared
                         )
                ].

@@ -28,6 +28,7 @@ entry_option(Goal, entries([entry(Name, Modes)])) :-
 %   Outcomes is the ordered set of Call-Success for the predicate's variants.
 %   Each is `none` or an atom: a letter for each argument (`g` ground, `f` free,
 %   `a` neither), then each set of arguments that may share, as in 'gaa 23'.
+%   A star marks a clique.
 
 outcomes(result(_, _, _, _, Predicates), Name/Arity, Outcomes) :-
     memberchk(predicate(Name, Arity, Variants), Predicates),
@@ -44,7 +45,15 @@ shorthand(pattern(Cliques, Groups, Free, _), Arity, Text) :-
     append(Cliques, Groups, Sets),
     findall(Letter, ( between(1, Arity, N), letter(N, Sets, Free, Letter) ), Letters),
     atomic_list_concat(Letters, Modes),
-    findall(Word, ( member(Set, Sets), Set = [_, _|_], atomic_list_concat(Set, Word) ), Words),
+    findall(Word,
+            (   (   member(Clique, Cliques),
+                    append(Clique, [*], Parts)
+                ;   Parts = [_, _|_],
+                    member(Parts, Groups)
+                ),
+                atomic_list_concat(Parts, Word)
+            ),
+            Words),
     atomic_list_concat([Modes|Words], ' ', Text).
 
 letter(N, Sets, Free, Letter) :-
