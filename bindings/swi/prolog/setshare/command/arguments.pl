@@ -1,0 +1,160 @@
+:- module(setshare_arguments,
+          [ parse_arguments/2           % +Arguments, -Request
+          ]).
+:- use_module(library(lists), [append/3, member/2, reverse/2, selectchk/3]).
+:- use_module('../report/settings').
+:- use_module('../report/spelling').
+
+/** <module> The command line */
+
+%!  parse_arguments(+Arguments:list(atom), -Request) is det.
+%
+%   Request is `help`, `version` or analyze(Paths, Jobs, Options).
+%
+%   @throws usage(Message)
+
+parse_arguments(Arguments, Request) :-
+    (   append(Flags, [--|_], Arguments)
+    ->  true
+    ;   Flags = Arguments
+    ),
+    (   ( memberchk('--help', Flags) ; memberchk('-h', Flags) ; Flags = [help|_] )
+    ->  Request = help
+    ;   memberchk('--version', Flags)
+    ->  Request = version
+    ;   command(Arguments, Request)
+    ).
+
+command([], _) :-
+    usage("no command given; the command is 'analyze'", []).
+command([Command|Arguments], analyze(Paths, Jobs, Options)) :-
+    choice(command, [analyze], Command),
+    words(Arguments, Paths, Given),
+    check_paths(Paths),
+    findall(entry(Goal), member(entry(Goal), Given), Entries),
+    reverse(Given, LastFirst),
+    findall(Option, last_given(LastFirst, Option), Single),
+    (   selectchk(jobs(Jobs), Single, Rest)
+    ->  true
+    ;   current_prolog_flag(cpu_count, Jobs),
+        Rest = Single
+    ),
+    append(Entries, Rest, Options).
+
+check_paths([]) :-
+    !,
+    usage("no file given; use - for standard input", []).
+check_paths(Paths) :-
+    (   selectchk(-, Paths, Others),
+        memberchk(-, Others)
+    ->  usage("standard input can be read only once", [])
+    ;   true
+    ).
+
+last_given(LastFirst, Option) :-
+    flag_option(_, Name, _),
+    Name \== entry,
+    functor(Option, Name, 1),
+    memberchk(Option, LastFirst).
+
+flag_option('--jobs', jobs, between(1, 1024)).
+flag_option(Flag, Name, Type) :-
+    setting(Name, _, Type),
+    atomic_list_concat(Words, '_', Name),
+    atomic_list_concat(Words, -, Dashed),
+    atom_concat(--, Dashed, Flag).
+
+words([], [], []).
+words([Word|Words0], Paths, Options) :-
+    (   Word == (--)
+    ->  Paths = Words0,
+        Options = []
+    ;   Word \== (-),
+        sub_atom(Word, 0, _, _, -)
+    ->  option(Word, Words0, Words, Option),
+        Options = [Option|More],
+        words(Words, Paths, More)
+    ;   Paths = [Word|More],
+        words(Words0, More, Options)
+    ).
+
+option(Word, Words0, Words, Option) :-
+    (   sub_atom(Word, Before, _, After, =)
+    ->  sub_atom(Word, 0, Before, _, Flag),
+        sub_atom(Word, _, After, 0, Attached),
+        Following = [Attached|Words0]
+    ;   Flag = Word,
+        Following = Words0
+    ),
+    (   flag_option(Flag, Name, Type)
+    ->  true
+    ;   findall(Known, flag_option(Known, _, _), Flags),
+        suggestion(Flag, ['--help', '--version'|Flags], Hint),
+        usage("unknown option '~w'~w", [Flag, Hint])
+    ),
+    (   Following = [Text|Words]
+    ->  value(Type, Flag, Text, Value),
+        Option =.. [Name, Value]
+    ;   usage("~w needs a value", [Flag])
+    ).
+
+value(oneof(Choices), Flag, Text, Text) :-
+    atom_concat(--, What, Flag),
+    choice(What, Choices, Text).
+value(entry, _, Text, Goal) :-
+    (   catch(term_string(Goal, Text, [quasi_quotations(_)]), error(_, _), fail),
+        Goal \== end_of_file,
+        entry_goal(Goal, _)
+    ->  true
+    ;   usage("malformed entry '~w'; write a goal such as top or 'app(+,+,-)', \c
+               with + (ground), - (free) or ? (anything) for each argument",
+              [Text])
+    ).
+value(between(Low, High), Flag, Text, Number) :-
+    (   natural(Text, Number),
+        between(Low, High, Number)
+    ->  true
+    ;   usage("~w takes a whole number from ~d to ~d, not '~w'",
+              [Flag, Low, High, Text])
+    ).
+value(count, Flag, Text, Number) :-
+    (   natural(Text, Number),
+        Number < 1 << 64
+    ->  true
+    ;   usage("~w takes a whole number below 2^64, not '~w'", [Flag, Text])
+    ).
+value(bytes, Flag, Text, Bytes) :-
+    upcase_atom(Text, Upper),
+    (   member(Unit-Shift, [''-0, 'K'-10, 'M'-20, 'G'-30]),
+        atom_concat(Digits, Unit, Upper),
+        natural(Digits, Number),
+        Bytes is Number << Shift,
+        Bytes < 1 << 64
+    ->  true
+    ;   usage("~w takes a size such as 512M or 2G, not '~w'", [Flag, Text])
+    ).
+
+natural(Text, Number) :-
+    atom_codes(Text, Codes),
+    Codes \== [],
+    forall(member(Code, Codes), between(0'0, 0'9, Code)),
+    number_codes(Number, Codes).
+
+choice(What, Choices, Text) :-
+    (   memberchk(Text, Choices)
+    ->  true
+    ;   suggestion(Text, Choices, Hint),
+        atomic_list_concat(Choices, ', ', Listed),
+        usage("unknown ~w '~w'~w (choices: ~w)", [What, Text, Hint, Listed])
+    ).
+
+suggestion(Typed, Choices, Hint) :-
+    (   member(Choice, Choices),
+        similar(Typed, Choice)
+    ->  format(string(Hint), "; did you mean '~w'?", [Choice])
+    ;   Hint = ""
+    ).
+
+usage(Format, Arguments) :-
+    format(string(Message), Format, Arguments),
+    throw(usage(Message)).

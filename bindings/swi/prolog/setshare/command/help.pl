@@ -1,0 +1,48 @@
+:- module(setshare_help,
+          [ write_help/0
+          ]).
+
+/** <module> The text of --help */
+
+%!  write_help is det.
+
+write_help :-
+    write("\c
+Usage: setshare analyze FILE... [OPTION]...
+
+Finds which arguments of each predicate are ground, free, or may share
+variables, at every call and success. The program is read, never run.
+A FILE may be a folder, or - for standard input.
+
+Options:
+  --entry GOAL      a call to start from, such as top or 'app(+,+,-)', where
+                    + is ground, - is free and unshared, and ? is anything;
+                    may be repeated (default: the exports, or else every
+                    predicate, called with anything)
+  --domain D        shfr (default), share, shfr_clique or share_clique
+  --format F        text (default), json (a line for each file) or annotated
+                    (the clauses, with the state at every program point)
+  --jobs N          files to analyse at once (default: one for each core)
+  -h, --help        show this text
+  --version         show the version
+
+Limits:
+  --budget N        steps that one operation of the kernel may take
+  --memory SIZE     the kernel's memory for each job, such as 512M or 2G
+  --on-budget A     past the budget: widen (default) or fail
+
+Tuning:
+  --call2entry C    freeness or plain
+  --normalize WHEN  needed, call2entry or always
+  --widening W      none, threshold, groups or components (clique domains)
+  --threshold N     for --widening threshold: a percentage
+  --max-groups N    for --widening groups: the most groups to keep
+
+Examples:
+  setshare analyze append.pl --entry 'app(+,-,-)'
+  setshare analyze queens.pl --entry top --format annotated
+  setshare analyze src --format json > sharing.jsonl
+  echo 'same(X, X).' | setshare analyze - --entry 'same(-,-)'
+
+Exit status: 0 analysed, 1 bad input, 2 bad usage.
+").

@@ -1,0 +1,211 @@
+:- module(setshare_layout,
+          [ write_directive/3,          % +Goal, +Names, +Pen
+            write_clause/4              % +Item, +Variables, +Bodies, +Pen
+          ]).
+:- use_module(library(apply), [maplist/2, maplist/3]).
+:- use_module(library(lists), [member/2, nth1/3]).
+:- use_module(facts).
+:- use_module(style).
+
+/** <module> Laying out a clause, with comments between its goals
+
+portray_clause/2 has no place for such comments. A Pen is pen(Module, Style),
+where Module holds the operators. A body is laid out as a list of elements:
+
+  - point(Descriptions), with one description for each variant
+  - goal(Goal)
+  - block(Branches), where each branch is Operator-Elements
+  - not(Block)
+*/
+
+%!  write_directive(+Goal, +Names, +Pen) is det.
+
+write_directive(Goal, Names, Pen) :-
+    \+ \+ ( ink(Goal, [], Names, Pen, Ink),
+            write(':- '),
+            write_goal(Goal, 1199, '.', Ink)
+          ).
+
+%!  write_clause(+Item, +Variables, +Bodies, +Pen) is det.
+%
+%   Bodies holds the engine's annotated body of Item for each variant. Their
+%   descriptions number Variables.
+
+write_clause(Item, Variables, Bodies, Pen) :-
+    clause_parts(Item, Head, Source, Names),
+    ink(Head-Source, Variables, Names, Pen, Ink),
+    (   Bodies == []
+    ->  elements([Source], Elements, [])
+    ;   elements(Bodies, Elements, [])
+    ),
+    write_item(Item, Elements, Ink).
+
+clause_parts(clause(Head, Body, _, Names), Head, Body, Names).
+clause_parts(rule(Head, Guard, Body, _, Names), Head, (Guard, Body), Names).
+
+write_item(clause(Head, Body, _, _), Elements, Ink) :-
+    (   Body == true
+    ->  write_goal(Head, 999, '.', Ink),
+        (   memberchk(point(Descriptions), Elements)
+        ->  write_elements([point(Descriptions)], 4, 4, '', Ink)
+        ;   true
+        )
+    ;   write_goal(Head, 999, ' :-', Ink),
+        write_elements(Elements, 4, 4, '.', Ink)
+    ).
+write_item(rule(Head, Guard, _, _, _), Elements, Ink) :-
+    elements([Guard], Tests, []),
+    split_after(Tests, Elements, Before, After),
+    (   Guard == true
+    ->  write_goal(Head, 999, ' =>', Ink),
+        (   memberchk(point(Descriptions), Before)
+        ->  write_elements([point(Descriptions)], 4, 4, '', Ink)
+        ;   true
+        )
+    ;   write_goal(Head, 999, ',', Ink),
+        write_elements(Before, 4, 4, ' =>', Ink)
+    ),
+    write_elements(After, 4, 4, '.', Ink).
+
+% Before has as many goals as Tests, and the points around them.
+split_after(Tests, [point(Descriptions)|Elements], [point(Descriptions)|Before], After) :-
+    !,
+    split_after(Tests, Elements, Before, After).
+split_after([], After, [], After).
+split_after([_|Tests], [Element|Elements], [Element|Before], After) :-
+    split_after(Tests, Elements, Before, After).
+
+% Every variable needs a name, since the comments speak of it.
+ink(Term, Variables, Names, pen(Module, Style), ink(Options, Labels, Style)) :-
+    term_variables(Variables-Term, All),
+    copy_term(All-Variables-Names, Spelled-Numbered-Copies),
+    maplist(take_name, Copies),
+    invent_names(Spelled, 1, Names),
+    maplist(binding, Spelled, All, Bindings),
+    compound_name_arguments(Labels, names, Numbered),
+    Options = [ module(Module), variable_names(Bindings), quoted(true),
+                numbervars(false), spacing(next_argument)
+              ].
+
+take_name(Name = Variable) :-
+    ignore(Variable = Name).
+
+invent_names([], _, _).
+invent_names([Name|Rest], Number, Taken) :-
+    (   nonvar(Name)
+    ->  invent_names(Rest, Number, Taken)
+    ;   atom_concat('_', Number, Candidate),
+        (   memberchk(Candidate = _, Taken)
+        ->  true
+        ;   Name = Candidate
+        ),
+        Next is Number+1,
+        invent_names([Name|Rest], Next, Taken)
+    ).
+
+binding(Name, Variable, Name = Variable).
+
+% Walks the bodies of all variants in step.
+elements(Bodies) -->
+    { Bodies = [Body|_] },
+    (   { var(Body) }
+    ->  [goal(Body)]
+    ;   { Body = (_, _) }
+    ->  { operands(Bodies, Lefts, Rights) },
+        elements(Lefts),
+        elements(Rights)
+    ;   { is_point(Body) }
+    ->  { maplist(arg(1), Bodies, Descriptions) },
+        [point(Descriptions)]
+    ;   { infix(Body, _, _) }
+    ->  { branches(Bodies, '(', 1200, Branches, []) },
+        [block(Branches)]
+    ;   { Body = (\+ _) }
+    ->  { maplist(arg(1), Bodies, Negated),
+          branches(Negated, '(', 1200, Branches, [])
+        },
+        [not(block(Branches))]
+    ;   [goal(Body)]
+    ).
+
+operands(Bodies, Lefts, Rights) :-
+    maplist(arg(1), Bodies, Lefts),
+    maplist(arg(2), Bodies, Rights).
+
+is_point('$point'(Description)) :-
+    ( Description == bottom ; subsumes_term(pattern(_, _, _, _), Description) ),
+    !.
+
+infix((_ ; _), ;, 1100).
+infix((_ -> _), ->, 1050).
+infix((_ *-> _), *->, 1050).
+
+% Operands share their parentheses as far as priorities allow.
+branches(Bodies, Before, Limit) -->
+    (   { Bodies = [Body|_],
+          nonvar(Body),
+          infix(Body, Operator, Priority),
+          Priority =< Limit
+        }
+    ->  { operands(Bodies, Lefts, Rights), Tighter is Priority-1 },
+        branches(Lefts, Before, Tighter),
+        branches(Rights, Operator, Priority)
+    ;   { elements(Bodies, Elements, []) },
+        [Before-Elements]
+    ).
+
+% write_elements(+Elements, +Pad, +Column, +End, +Ink): the first line still
+% needs Pad spaces to reach Column. End follows the last goal.
+write_elements([], _, _, _, _).
+write_elements([Element|Elements], Pad, Column, End, Ink) :-
+    (   Element = point(Descriptions)
+    ->  write_point(Descriptions, Pad, Column, Ink)
+    ;   tab(Pad),
+        (   member(Later, Elements),
+            Later \= point(_)
+        ->  write_element(Element, Column, ',', Ink)
+        ;   write_element(Element, Column, End, Ink)
+        )
+    ),
+    write_elements(Elements, Column, Column, End, Ink).
+
+write_point(Descriptions, Pad, Column, ink(_, Labels, Style)) :-
+    forall(nth1(Number, Descriptions, Description),
+           ( ( Number =:= 1 -> tab(Pad) ; tab(Column) ),
+             variable_facts(Description, Labels, Text),
+             styled(Style, state, "% #~d ~w", [Number, Text]),
+             nl
+           )).
+
+write_element(goal(Goal), _, End, Ink) :-
+    write_goal(Goal, 999, End, Ink).
+write_element(block(Branches), Column, End, Ink) :-
+    write_branches(Branches, 0, Column, Ink),
+    tab(Column),
+    format(")~w~n", [End]).
+write_element(not(Block), Column, End, Ink) :-
+    write('\\+  '),
+    Inner is Column+4,
+    write_element(Block, Inner, End, Ink).
+
+write_branches([], _, _, _).
+write_branches([Operator-Elements|Branches], Pad, Column, Ink) :-
+    tab(Pad),
+    write(Operator),
+    atom_length(Operator, Width),
+    Gap is 4-Width,
+    Inner is Column+4,
+    write_elements(Elements, Gap, Inner, '', Ink),
+    write_branches(Branches, Column, Column, Ink).
+
+% An operator that stands alone is only safe in parentheses.
+write_goal(Goal, Priority, End, ink(Options, _, _)) :-
+    (   atom(Goal),
+        memberchk(module(Module), Options),
+        current_op(_, _, Module:Goal)
+    ->  format("(~q)~w~n", [Goal, End])
+    ;   End == '.'
+    ->  write_term(Goal, [priority(Priority), fullstop(true), nl(true)|Options])
+    ;   write_term(Goal, [priority(Priority)|Options]),
+        format("~w~n", [End])
+    ).
