@@ -5,7 +5,7 @@
  * nothing to release. A thread's context is only a cache, emptied when it grows. */
 #include "swi.h"
 
-enum { MAX_CACHE_BYTES = 32 << 20 };
+enum { CACHE_BYTES = 8 << 20 };
 
 static functor_t asub_functor;
 static atom_t bottom_atom;
@@ -111,16 +111,19 @@ host_term host_asub(glue_session *session, host_term variables, setshare_value v
     return asub;
 }
 
-/* Garbage must not use up the room that the `memory` option gives an operation. */
-static void trim_cache(glue_session *session)
+static uint64_t bytes_used(glue_session *session)
 {
-    uint64_t used = 0, cap = 0;
+    uint64_t used = 0;
     setshare_statistic(session->kernel, SETSHARE_STATISTIC_MEMORY, &used);
-    setshare_get_option(session->kernel, SETSHARE_OPTION_MEMORY, &cap);
-    if (used > MAX_CACHE_BYTES || used > cap / 2) {
-        setshare_collect(session->kernel, NULL, 0);
-        host_collected(session);
-    }
+    return used;
+}
+
+/* Garbage must not use up the room that the `memory` option gives an operation. */
+static bool is_overgrown(swi_session *session)
+{
+    uint64_t used = bytes_used(&session->glue), cap = 0;
+    setshare_get_option(session->glue.kernel, SETSHARE_OPTION_MEMORY, &cap);
+    return used > CACHE_BYTES + 2 * session->working_bytes || used > cap / 2;
 }
 
 static foreign_t run(term_t request, term_t output)
@@ -128,10 +131,16 @@ static foreign_t run(term_t request, term_t output)
     swi_session *session = swi_acquire(SWI_ASUBS);
     if (!session)
         return FALSE;
+    glue_session *glue = &session->glue;
+    bool emptied = is_overgrown(session);
+    if (emptied) {
+        setshare_collect(glue->kernel, NULL, 0);
+        host_collected(glue);
+    }
     host_term reply = 0;
-    trim_cache(&session->glue);
-    glue_outcome outcome =
-        session->glue.interrupted ? GLUE_ESCAPED : glue_run(&session->glue, request, &reply);
+    glue_outcome outcome = glue->interrupted ? GLUE_ESCAPED : glue_run(glue, request, &reply);
+    if (emptied)
+        session->working_bytes = bytes_used(glue);
     return swi_release(session, outcome, reply, output);
 }
 

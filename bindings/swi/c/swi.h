@@ -30,6 +30,8 @@ typedef struct {
 typedef struct {
     glue_session glue; /* first, so that each is the other */
     bool busy;
+    /* What one request needed in an empty context, so that a large ASub stays cached. */
+    uint64_t working_bytes;
     swi_slot by_blob[SWI_CACHE_SLOTS], by_value[SWI_CACHE_SLOTS];
 } swi_session;
 

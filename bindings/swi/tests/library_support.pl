@@ -12,7 +12,6 @@
 
 /** <module> Workloads and child processes for the library's tests */
 
-% Seeding SWI-Prolog's generator takes far longer than the analysis, so the equations come from hashes.
 equations(Seed, Vars, Equations) :-
     length(Vars, 14),
     numlist(1, 4, Numbers),
@@ -22,7 +21,8 @@ equation(Seed, Vars, Number, unify(X, f(Y, Z))) :-
     maplist(pick(Seed-Number, Vars), [x, y, z], [X, Y, Z]).
 
 pick(Key, Vars, Role, Var) :-
-    term_hash(Key-Role, 3, 14, Index),
+    term_hash(Key-Role, Hash),
+    Index is Hash mod 14,
     nth0(Index, Vars, Var).
 
 %!  random_analysis(+Seed, -ASub) is det.

@@ -1,0 +1,78 @@
+:- module(test_library_signals, []).
+:- use_module(library(lists)).
+:- use_module(library(plunit)).
+:- use_module(library(process)).
+:- use_module(library(random)).
+:- use_module(library(readutil)).
+:- use_module(library(time)).
+:- use_module(library(setshare)).
+:- use_module(library(setshare/steps)).
+:- use_module(library_support).
+
+/** <module> Interrupting a kernel call that would otherwise run for a very long time */
+
+% The unions of 150 random groups of 150 variables have no small diagram.
+endless(Interface, Goal) :-
+    set_random(seed(1)),
+    findall([1|Group], ( between(1, 150, _), randset(6, 149, Set), maplist(succ, Set, Group) ), Groups),
+    Options = [budget(0x7fffffffffffff), on_budget(fail)],
+    steps_begin(Options),
+    steps_value(share, 151, [groups([[151]|Groups])], Value),
+    length(Vars, 151),
+    Vars = [X|_],
+    last(Vars, Y),
+    endless(Interface, Options, Groups, Value, Vars, X, Y, Goal).
+
+endless(steps, _, _, Value, Vars, X, Y, steps_run(Step, Value, _)) :-
+    steps_prepare_effects(Vars, [unify(X, Y)], Vars, Step).
+endless(asubs, Options, Numbered, _, Vars, X, Y, setshare_amgu(X, Y, ASub, _)) :-
+    maplist(setshare_set_option, Options),
+    maplist(maplist(variable(Vars)), Numbered, Groups),
+    setshare_new(share, Vars, [groups([[Y]|Groups])], ASub).
+
+variable(Vars, Number, Var) :-
+    nth1(Number, Vars, Var).
+
+% Without polling, the signal would be handled only after the kernel had run out of memory.
+interrupted(Goal, Ball) :-
+    catch(Goal, Caught, true),
+    assertion(subsumes_term(Ball, Caught)),
+    steps_statistic(memory, Steps),
+    setshare_statistic(memory, ASubs),
+    setshare_current_option(memory(Cap)),
+    assertion(max(Steps, ASubs) < Cap / 2),
+    random_analysis(afterwards, _),
+    random_steps(afterwards, _).
+
+% What Ctrl-C does outside the top level, once on_signal/3 has asked for an exception.
+wait_for_ctrl_c :-
+    on_signal(int, _, throw),
+    endless(asubs, Goal),
+    interrupted(( writeln(ready), flush_output, Goal ), error(signal(int, _), _)),
+    writeln(interrupted).
+
+:- begin_tests(library_signals).
+
+test(a_time_limit_interrupts, forall(member(Interface, [asubs, steps]))) :-
+    once(endless(Interface, Goal)),
+    interrupted(call_with_time_limit(0.1, Goal), time_limit_exceeded).
+
+test(a_handler_cannot_reenter_the_kernel) :-
+    once(endless(asubs, Goal)),
+    alarm(0.1, setshare_version(_), _, [remove(true)]),
+    interrupted(Goal, error(permission_error(reenter, setshare_kernel, _), _)).
+
+test(ctrl_c_interrupts, Line == "interrupted") :-
+    module_property(test_library_signals, file(This)),
+    module_property(setshare, file(Library)),
+    file_directory_name(Library, Folder),
+    atom_concat('library=', Folder, Path),
+    swipl(['-p', Path, '-g', 'test_library_signals:wait_for_ctrl_c', '-t', halt, This], Process, Output),
+    read_line_to_string(Output, "ready"),
+    sleep(0.1),
+    process_kill(Process, int),
+    read_line_to_string(Output, Line),
+    close(Output),
+    process_wait(Process, exit(0)).
+
+:- end_tests(library_signals).
