@@ -70,4 +70,5 @@ Options and statistics belong to the calling thread.
 
 :- initialization(install_foreign(install_setshare), now).
 
-:- include(setshare/asub).
+% Not include/1, which reads the autoloader's index and so doubles the time to load.
+:- ensure_loaded(setshare/asub).

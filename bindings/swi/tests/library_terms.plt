@@ -80,6 +80,15 @@ test(a_cyclic_step_is_refused, error(resource_error(setshare_term_size))) :-
     Cycle = f(X, Cycle),
     steps_prepare_call([X], p(Cycle), [X], _).
 
+test(an_answer_larger_than_the_stacks_is_an_error) :-
+    length(Vars, 17),
+    setshare_top(share, Vars, Top),
+    thread_create(( catch(setshare_props(Top, _), error(resource_error(Resource), _), true),
+                    nonvar(Resource),
+                    setshare_count(groups, Top, 131071) ),
+                  Thread, [stack_limit(2000000)]),
+    thread_join(Thread).
+
 after_binding(Term, Keep, Description) :-
     steps_begin([]),
     steps_value(shfr, 0, [], Empty),
