@@ -198,14 +198,14 @@ write_branches([Operator-Elements|Branches], Pad, Column, Ink) :-
     write_elements(Elements, Gap, Inner, '', Ink),
     write_branches(Branches, Column, Column, Ink).
 
-% An operator that stands alone is only safe in parentheses.
+% An operator that stands alone is only safe in parentheses. The fullstop/1
+% option is of no use: with it, write_term/2 hides an overflow of the C stack.
 write_goal(Goal, Priority, End, ink(Options, _, _)) :-
     (   atom(Goal),
         memberchk(module(Module), Options),
         current_op(_, _, Module:Goal)
-    ->  format("(~q)~w~n", [Goal, End])
-    ;   End == '.'
-    ->  write_term(Goal, [priority(Priority), fullstop(true), nl(true)|Options])
-    ;   write_term(Goal, [priority(Priority)|Options]),
-        format("~w~n", [End])
-    ).
+    ->  format("(~q)", [Goal])
+    ;   write_term(Goal, [priority(Priority)|Options])
+    ),
+    write_term(End, [partial(true)]),
+    nl.
