@@ -91,7 +91,7 @@ test(a_spent_budget_can_be_an_error, Status-Output == 1-"") :-
     tangle(Source),
     shell_run(['a.pl'-Source], "setshare analyze a.pl --budget 1 --on-budget fail",
               run(Status, Output, Errors)),
-    assertion(contains(Errors, "budget")).
+    assertion(contains(Errors, "a.pl: past the budget")).
 
 test(a_widening_reaches_the_kernel) :-
     Source = "p(f(X), g(X, Y), h(Y)).",
@@ -124,6 +124,7 @@ refusal("analyze app.pl --entry 'app(+,'", 2, "malformed entry").
 refusal("analyze app.pl --entry ''", 2, "malformed entry").
 refusal("analyze app.pl --entry 'ap(+,+,-)'", 1, "ap/3 is not defined (did you mean app/3?)").
 refusal("analyze app.pl --entry app", 1, "app/0 is not defined (did you mean app/3?)").
+refusal("analyze app.pl --memory 1K", 1, "app.pl: past the kernel's memory").
 refusal("analyze missing.pl", 1, "missing.pl: no such file").
 refusal("analyze /bin/sh", 1, "/bin/sh: is binary data").
 refusal("analyze /dev/zero", 1, "larger than the limit").

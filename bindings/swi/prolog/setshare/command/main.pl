@@ -94,6 +94,9 @@ cause(error(setshare_source(_, Cause), _), Cause) :-
 cause(error(resource_error(Resource), _), Cause) :-
     exhausted(Resource, Cause),
     !.
+cause(error(io_error(read, _), context(_, Reason)), Cause) :-
+    !,
+    format(string(Cause), "cannot be read: ~w", [Reason]).
 cause(error(Formal, Context), Cause) :-
     !,
     message_to_string(error(Formal, Context), Cause).
@@ -101,7 +104,9 @@ cause(Signal, _) :-
     throw(Signal).
 
 exhausted(c_stack, "a term is nested too deeply to be analysed").
-exhausted(stack_overflow, "the program is too large for the Prolog stacks").
+exhausted(stack, "the program is too large for the Prolog stacks").
+exhausted(setshare_budget, "past the budget; raise --budget, or use --on-budget widen").
+exhausted(setshare_memory, "past the kernel's memory; raise --memory").
 
 deliver(Format, Total, outcome(Report, Lines, Status),
         run(Done0, Written0, Worst0), run(Done, Written, Worst)) :-

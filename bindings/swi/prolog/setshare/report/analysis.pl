@@ -129,5 +129,5 @@ prolog:message(setshare_warning(Warning)) -->
     { warning_text(Warning, Text) },
     [ '~w'-[Text] ].
 
-prolog:error_message(existence_error(setshare_entry, Indicator)) -->
-    [ 'the entry ~q is not defined'-[Indicator] ].
+prolog:error_message(existence_error(setshare_entry, Name/Arity)) -->
+    [ 'the entry ~q/~d is not defined'-[Name, Arity] ].
