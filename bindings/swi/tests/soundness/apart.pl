@@ -1,0 +1,44 @@
+:- module(soundness_apart,
+          [ watch_apart/5,              % +File, +Queries, +Limits, +Flags, -Run
+            swipl/4                     % +Arguments, +Folder, -Status, -Output
+          ]).
+:- use_module(library(lists), [append/3]).
+:- use_module(library(process)).
+:- use_module(library(readutil), [read_file_to_terms/3]).
+:- use_module('../support/scratch').
+
+/** <module> Running a program in a process and a folder of its own */
+
+%!  watch_apart(+File, +Queries:list, +Limits, +Flags:list, -Run) is det.
+%
+%   As watch/4, in a new `swipl` with the command-line Flags.
+%
+%   @error no_run(File, Status, Output) if that process dies.
+
+watch_apart(File, Queries, Limits, Flags, Run) :-
+    absolute_file_name(File, Path),
+    module_property(soundness_apart, file(Here)),
+    absolute_file_name('watch.pl', Watcher, [relative_to(Here)]),
+    append(Flags, ['-g', watch_command, '-t', halt, Watcher], Arguments),
+    format(string(Job), "~k.~n", [job(Path, Queries, Limits)]),
+    with_files([job-Job], Folder,
+               ( swipl(Arguments, Folder, Status, Output),
+                 in_folder(Folder, run, Saved),
+                 (   exists_file(Saved)
+                 ->  read_file_to_terms(Saved, [Run], [encoding(utf8)])
+                 ;   throw(error(no_run(File, Status, Output), _))
+                 )
+               )).
+
+%!  swipl(+Arguments:list, +Folder, -Status, -Output:string) is det.
+%
+%   Runs this Prolog again in Folder, with no input. Output has both its streams.
+
+swipl(Arguments, Folder, Status, Output) :-
+    current_prolog_flag(executable, Prolog),
+    process_create(Prolog, ['-f', none, '--no-packs'|Arguments],
+                   [ cwd(Folder), stdin(null), stdout(pipe(Out)), stderr(pipe(Out)),
+                     process(Process)
+                   ]),
+    call_cleanup(read_string(Out, _, Output), close(Out)),
+    process_wait(Process, Status).

@@ -1,0 +1,181 @@
+:- module(soundness_watch,
+          [ watch/4,                    % +File, +Queries, +Limits, -Run
+            watch_command/0
+          ]).
+:- set_module(base(system)).
+:- use_module(library(prolog_wrap), [wrap_predicate/4]).
+:- use_module(state).
+
+/** <module> Running a program and recording its calls and exits
+
+SWI-Prolog loads the program and says which predicates it has. Each is wrapped,
+so its clauses run as they were compiled.
+*/
+
+%!  watch(+File, +Queries:list, +Limits, -Run) is det.
+%
+%   Loads File and runs each query, as `once` or `all` its solutions: Queries
+%   holds once(Goal) and all(Goal). Limits is limits(Ports, Inferences) for each,
+%   where a port is a call or an exit.
+%
+%   Run is run(Outcomes, Ports, Events). An outcome is `true`, `false`, `stopped`
+%   by a limit, or raised(Text). Events is the ordered set of called(Predicate,
+%   Call) and exited(Predicate, Call, Exit), with states as in state/2. Predicate
+%   is Name/Arity, or (Module:Name)/Arity outside the file's module.
+
+watch(File, Queries, Limits, run(Outcomes, Ports, Events)) :-
+    absolute_file_name(File, Path),
+    load_files(user:Path, []),
+    (   source_file_property(Path, module(Module))
+    ->  true
+    ;   Module = user
+    ),
+    trie_new(Trie),
+    findall(Head, own_predicate(Path, Module, Head), Heads),
+    wrap_all(Heads, Module, Trie),
+    set_flag(watched_ports, 0),
+    outcomes(Queries, Module, Limits, Outcomes),
+    get_flag(watched_ports, Ports),
+    findall(Event, trie_gen(Trie, Event), Unordered),
+    sort(Unordered, Events).
+
+own_predicate(Path, Main, Module:Head) :-
+    (   source_file(Module:Head, Path)
+    ;   Module = Main,
+        current_predicate(_, Module:Head),
+        predicate_property(Module:Head, dynamic),
+        \+ predicate_property(Module:Head, multifile),
+        \+ predicate_property(Module:Head, imported_from(_)),
+        \+ source_file(Module:Head, _),
+        \+ present_before(Module:Head)
+    ),
+    functor(Head, Name, _),
+    \+ made_by_the_compiler(Name),
+    \+ renames_an_import(Module:Head).
+
+:- dynamic present_before/1.
+:- forall(current_predicate(_, user:Head), assertz(present_before(user:Head))).
+
+made_by_the_compiler(Name) :-
+    (   sub_atom(Name, 0, _, _, $)
+    ;   sub_atom(Name, 0, _, _, '__aux_')
+    ;   sub_atom(Name, _, _, 0, ' tabled')
+    ).
+
+% An import with `as` is a clause that SWI-Prolog writes.
+renames_an_import(Module:Head) :-
+    predicate_property(Module:Head, number_of_clauses(1)),
+    clause(Module:Head, Library:Goal),
+    atom(Library),
+    module_property(Library, class(library)),
+    Head =.. [_|Arguments],
+    Goal =.. [_|Passed],
+    Arguments == Passed.
+
+wrap_all([], _, _).
+wrap_all([Module:Head|Heads], Main, Trie) :-
+    Head =.. [Name|Arguments],
+    length(Arguments, Arity),
+    (   Module == Main
+    ->  Predicate = Name/Arity
+    ;   Predicate = (Module:Name)/Arity
+    ),
+    received(Module:Head, Arguments, Received),
+    (   predicate_property(Module:Head, transparent)
+    ->  Run = Wrapped
+    ;   Run = @(Wrapped, Module)        % or each call searches the stack for its module
+    ),
+    wrap_predicate(Module:Head, soundness, Wrapped,
+                   ( soundness_watch:called(Trie, Predicate, Received, Call),
+                     Run,
+                     soundness_watch:exited(Trie, Predicate, Received, Call)
+                   )),
+    wrap_all(Heads, Main, Trie).
+
+% A wrapper runs before a meta-argument is given its module; the clauses, after.
+received(Head, Arguments, Received) :-
+    (   predicate_property(Head, meta_predicate(Meta))
+    ->  Meta =.. [_|Kinds],
+        qualified(Kinds, Arguments, Received)
+    ;   Received = Arguments
+    ).
+
+qualified([], [], []).
+qualified([Kind|Kinds], [Argument|Arguments], [Received|Others]) :-
+    (   ( integer(Kind) ; memberchk(Kind, [:, ^, //]) )
+    ->  Received = module:Argument
+    ;   Received = Argument
+    ),
+    qualified(Kinds, Arguments, Others).
+
+:- public called/4, exited/4.
+
+called(Trie, Predicate, Arguments, Call) :-
+    count_port,
+    state(Arguments, Call),
+    record(Trie, called(Predicate, Call)).
+
+exited(Trie, Predicate, Arguments, Call) :-
+    count_port,
+    state(Arguments, Exit),
+    record(Trie, exited(Predicate, Call, Exit)).
+
+count_port :-
+    get_flag(watched_ports, Before),
+    (   get_flag(watched_limit, Before)
+    ->  throw(watched_enough)
+    ;   succ(Before, Ports),
+        set_flag(watched_ports, Ports)
+    ).
+
+record(Trie, Event) :-
+    (   trie_insert(Trie, Event)
+    ->  true
+    ;   true
+    ).
+
+outcomes([], _, _, []).
+outcomes([Query|Queries], Module, Limits, [Outcome|Outcomes]) :-
+    Limits = limits(Ports, Inferences),
+    get_flag(watched_ports, Before),
+    Limit is Before+Ports,
+    set_flag(watched_limit, Limit),
+    catch(limited(Query, Module, Inferences, Outcome), Ball, raised(Ball, Outcome)),
+    outcomes(Queries, Module, Limits, Outcomes).
+
+limited(Query, Module, Inferences, Outcome) :-
+    findall(Result,
+            call_with_inference_limit(solve(Query, Module), Inferences, Result),
+            Results),
+    (   Results == []
+    ->  Outcome = false
+    ;   Results == [inference_limit_exceeded]
+    ->  Outcome = stopped
+    ;   Outcome = true
+    ).
+
+solve(once(Goal), Module) :-
+    once(Module:Goal).
+solve(all(Goal), Module) :-
+    findall(found, Module:Goal, [_|_]).
+
+raised(Ball, Outcome) :-
+    (   Ball == watched_enough
+    ->  Outcome = stopped
+    ;   format(string(Text), "~W", [Ball, [quoted(true), max_depth(8)]]),
+        Outcome = raised(Text)
+    ).
+
+%!  watch_command is det.
+%
+%   watch/4 in a process of its own. Reads job(File, Queries, Limits) from the
+%   file `job` and writes the run to the file `run`.
+
+watch_command :-
+    open(job, read, In, [encoding(utf8)]),
+    read(In, job(File, Queries, Limits)),
+    close(In),
+    watch(File, Queries, Limits, Run),
+    open(run, write, Out, [encoding(utf8)]),
+    format(Out, "~k.~n", [Run]),
+    close(Out).
