@@ -1,0 +1,20 @@
+// Compiles only if the header keeps all of version1.def, and links only if the library does.
+#include <setshare.h>
+
+#define SAME(expression, ...) _Generic((expression), __VA_ARGS__: true, default: false)
+#define KEPT(name, condition) _Static_assert(condition, name " has changed");
+
+#define CONSTANT(name, number) KEPT(#name, name == number)
+#define TYPE(name, ...) KEPT(#name, SAME((name *)NULL, __typeof__(__VA_ARGS__) *))
+#define STRUCT(name, size) KEPT(#name, sizeof(struct name) == size && sizeof(name) == size)
+#define FIELD(name, field, type, offset) \
+  KEPT(#name "." #field, offsetof(name, field) == offset && SAME(&((name *)NULL)->field, type *))
+#define FUNCTION(name, result, ...)                 \
+  KEPT(#name, SAME(&name, result (*)(__VA_ARGS__))) \
+  result (*const link_##name)(__VA_ARGS__) = name;
+
+#include "version1.def"
+
+int main(void) {
+  return !(SETSHARE_ABI_VERSION >= 1 && setshare_abi_version() == SETSHARE_ABI_VERSION);
+}

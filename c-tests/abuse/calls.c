@@ -1,0 +1,66 @@
+// One call of each function that takes a context or can fail, by the roles of its arguments.
+#include "abuse.h"
+
+#define N(role) take(role).number
+#define P(role) (void *)take(role).pointer
+#define A(role) P(role), N(role)
+
+#define CALL(function, ...) \
+  if (index-- == 0) return *name = #function, function(__VA_ARGS__)
+#define IN_CONTEXT(function, ...) CALL(function, P(CONTEXT), __VA_ARGS__)
+
+setshare_status call(size_t index, const char **name) {
+  CALL(setshare_builtin, P(NAME), N(ARITY), P(OUTPUT), P(SECOND_OUTPUT));
+  CALL(setshare_builtin_at, N(INDEX), P(OUTPUT), P(SECOND_OUTPUT));
+  IN_CONTEXT(setshare_statistic, N(STATISTIC), P(OUTPUT));
+  IN_CONTEXT(setshare_collect, A(HANDLES));
+  IN_CONTEXT(setshare_set_poll, NULL, NULL);
+  IN_CONTEXT(setshare_set_option, N(OPTION), N(SETTING));
+  IN_CONTEXT(setshare_get_option, N(OPTION), P(OUTPUT));
+  IN_CONTEXT(setshare_new, N(DOMAIN), N(WIDTH), A(CLIQUES), A(GROUPS), A(VARS), P(OUTPUT));
+  IN_CONTEXT(setshare_top, N(DOMAIN), N(WIDTH), P(OUTPUT));
+  IN_CONTEXT(setshare_fresh, N(DOMAIN), N(WIDTH), P(OUTPUT));
+  IN_CONTEXT(setshare_convert, N(VALUE), N(DOMAIN), P(OUTPUT));
+  IN_CONTEXT(setshare_product, N(VALUE), N(FACTOR), P(OUTPUT));
+  IN_CONTEXT(setshare_minimize, N(VALUE), P(OUTPUT));
+  IN_CONTEXT(setshare_regularize, N(VALUE), P(OUTPUT));
+  IN_CONTEXT(setshare_normalize, N(VALUE), P(OUTPUT));
+  IN_CONTEXT(setshare_widen, N(VALUE), N(WIDENING), N(PERCENTAGE), P(OUTPUT));
+  IN_CONTEXT(setshare_summarize, N(VALUE), 10, P(OUTPUT), P(SECOND_OUTPUT));
+  IN_CONTEXT(setshare_lub, N(VALUE), N(SECOND_VALUE), P(OUTPUT));
+  IN_CONTEXT(setshare_glb, N(VALUE), N(SECOND_VALUE), P(OUTPUT));
+  IN_CONTEXT(setshare_serialize, N(VALUE), P(OUTPUT), P(SECOND_OUTPUT));
+  IN_CONTEXT(setshare_deserialize, A(BYTES), P(OUTPUT));
+  IN_CONTEXT(setshare_project, N(VALUE), A(DISTINCT_VARS), P(OUTPUT));
+  IN_CONTEXT(setshare_augment, N(VALUE), N(COUNT), P(OUTPUT));
+  IN_CONTEXT(setshare_amgu, N(VALUE), N(VAR), A(TERM), P(OUTPUT));
+  IN_CONTEXT(setshare_unify, N(VALUE), A(TERM), A(SECOND_TERM), P(OUTPUT));
+  IN_CONTEXT(setshare_call2entry, N(VALUE), A(TERM), A(SECOND_TERM), N(TERM_WIDTH), P(OUTPUT));
+  IN_CONTEXT(setshare_exit2succ, N(VALUE), A(TERM), A(SECOND_TERM), N(TERM_WIDTH), P(OUTPUT));
+  IN_CONTEXT(setshare_extend, N(VALUE), A(DISTINCT_VARS), N(SECOND_VALUE), P(OUTPUT));
+  IN_CONTEXT(setshare_fact, N(VALUE), A(TERM), A(OPEN_TERM), P(OUTPUT));
+  IN_CONTEXT(setshare_unknown_call, N(VALUE), A(VARS), P(OUTPUT));
+  IN_CONTEXT(setshare_apply, N(VALUE), A(TERM), A(EFFECTS), P(OUTPUT));
+  IN_CONTEXT(setshare_prepare_effects, N(WIDTH), A(OPEN_TERM), A(EFFECTS), A(KEEP), P(OUTPUT));
+  IN_CONTEXT(setshare_run, N(EFFECTS_STEP), N(VALUE), P(OUTPUT));
+  IN_CONTEXT(setshare_prepare_call, N(WIDTH), A(OPEN_TERM), A(KEEP), P(OUTPUT));
+  IN_CONTEXT(setshare_enter, N(CALL_STEP), N(VALUE), P(OUTPUT));
+  IN_CONTEXT(setshare_leave, N(CALL_STEP), N(VALUE), N(SECOND_VALUE), P(OUTPUT));
+  IN_CONTEXT(setshare_domain, N(VALUE), P(OUTPUT));
+  IN_CONTEXT(setshare_width, N(VALUE), P(OUTPUT));
+  IN_CONTEXT(setshare_leq, N(VALUE), N(SECOND_VALUE), P(OUTPUT));
+  IN_CONTEXT(setshare_equal, N(VALUE), N(SECOND_VALUE), P(OUTPUT));
+  IN_CONTEXT(setshare_hash, N(VALUE), P(OUTPUT));
+  IN_CONTEXT(setshare_is_ground, N(VALUE), N(VAR), P(OUTPUT));
+  IN_CONTEXT(setshare_is_free, N(VALUE), N(VAR), P(OUTPUT));
+  IN_CONTEXT(setshare_independent, N(VALUE), N(VAR), N(SECOND_VAR), P(OUTPUT));
+  IN_CONTEXT(setshare_ground_vars, N(VALUE), P(OUTPUT), P(SECOND_OUTPUT));
+  IN_CONTEXT(setshare_free_vars, N(VALUE), P(OUTPUT), P(SECOND_OUTPUT));
+  IN_CONTEXT(setshare_sharers, N(VALUE), N(VAR), P(OUTPUT), P(SECOND_OUTPUT));
+  IN_CONTEXT(setshare_count, N(VALUE), N(PART), P(OUTPUT));
+  IN_CONTEXT(setshare_count_text, N(VALUE), N(PART), P(OUTPUT));
+  IN_CONTEXT(setshare_sets, N(VALUE), N(PART), 0, 10, P(OUTPUT), P(SECOND_OUTPUT));
+  IN_CONTEXT(setshare_print, N(VALUE), P(OUTPUT));
+  *name = NULL;
+  return SETSHARE_OK;
+}

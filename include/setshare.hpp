@@ -1,0 +1,458 @@
+// setshare for C++17: a header-only wrapper of setshare.h. MIT OR Apache-2.0.
+//
+// The kernel is in libsetshare: link with it, or define SETSHARE_DYNAMIC. Each operation is the
+// C function of the same name, which setshare.h documents. A failure throws setshare::Error.
+// One thread at a time may use a context, or use, copy or destroy its values and steps.
+
+#ifndef SETSHARE_HPP
+#define SETSHARE_HPP
+
+#include <cstddef>
+#include <cstdint>
+#include <exception>
+#include <functional>
+#include <iterator>
+#include <memory>
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "setshare.h"
+
+namespace setshare {
+// Units that link and units that load at run time can be in one program.
+#ifdef SETSHARE_DYNAMIC
+inline namespace loaded {
+#else
+inline namespace linked {
+#endif
+
+using Var = setshare_var;
+using Vars = std::vector<Var>;
+using Effects = std::vector<setshare_effect>;
+using Bytes = std::vector<std::uint8_t>;
+
+enum class Domain : std::uint32_t {
+  share = SETSHARE_DOMAIN_SHARE,
+  shfr = SETSHARE_DOMAIN_SHFR,
+  share_clique = SETSHARE_DOMAIN_SHARE_CLIQUE,
+  shfr_clique = SETSHARE_DOMAIN_SHFR_CLIQUE,
+};
+
+enum class Part : std::uint32_t {
+  cliques = SETSHARE_PART_CLIQUES,
+  groups = SETSHARE_PART_GROUPS,
+  meaning = SETSHARE_PART_MEANING,
+};
+
+class Error : public std::runtime_error {
+ public:
+  Error(setshare_status status, const char *cause) : std::runtime_error(cause), status_(status) {}
+  setshare_status status() const noexcept { return status_; }
+
+ private:
+  setshare_status status_;
+};
+
+// A term. Functors are told apart by their arities and by keys that the host chooses.
+class Term {
+ public:
+  explicit Term(std::vector<setshare_cell> prefix_order) : cells_(std::move(prefix_order)) {}
+
+  static Term variable(Var position) { return Term(SETSHARE_CELL_VARIABLE, position); }
+  static Term integer(std::int64_t number) {
+    return Term(SETSHARE_CELL_INTEGER, static_cast<std::uint64_t>(number));
+  }
+  static Term opaque() { return Term(SETSHARE_CELL_OPAQUE, 0); }
+  static Term functor(std::uint64_t key, const std::vector<Term> &arguments = {}) {
+    Term term(SETSHARE_CELL_FUNCTOR, key);
+    term.cells_[0].arity = static_cast<std::uint32_t>(arguments.size());
+    for (const Term &argument : arguments) {
+      term.cells_.insert(term.cells_.end(), argument.cells_.begin(), argument.cells_.end());
+    }
+    return term;
+  }
+
+  const setshare_cell *data() const noexcept { return cells_.data(); }
+  std::size_t size() const noexcept { return cells_.size(); }
+
+ private:
+  Term(std::uint32_t kind, std::uint64_t id) : cells_{setshare_cell{kind, 0, id}} {}
+
+  std::vector<setshare_cell> cells_;
+};
+
+// The effects of an ISO built-in, if it is one.
+inline std::optional<Effects> builtin(const std::string &name, std::uint32_t arity) {
+  const setshare_effect *effects = nullptr;
+  std::size_t length = 0;
+  const setshare_status status = setshare_builtin(name.c_str(), arity, &effects, &length);
+  if (status == SETSHARE_ERROR_NOT_FOUND) return std::nullopt;
+  if (status != SETSHARE_OK) throw Error(status, setshare_status_text(status));
+  return Effects(effects, effects + length);
+}
+
+namespace detail {
+
+// A member of the ring of a context's live handles.
+struct Link {
+  std::uint64_t handle = SETSHARE_BOTTOM;
+  Link *previous = this, *next = this;
+};
+
+// The C context, which lives as long as any Context, Value or Step refers to it.
+struct Core {
+  setshare_context *context = nullptr;
+  Link live;
+  std::function<bool()> poll;
+  std::exception_ptr thrown_by_poll;
+
+  Core() {
+    const setshare_status status = setshare_context_new(&context);
+    if (status != SETSHARE_OK) throw Error(status, setshare_status_text(status));
+  }
+  Core(const Core &) = delete;
+  Core &operator=(const Core &) = delete;
+  ~Core() { setshare_context_free(context); }
+
+  template <class Function, class... Arguments>
+  void call(Function function, Arguments... arguments) {
+    const setshare_status status = function(context, arguments...);
+    if (status == SETSHARE_OK) return;
+    if (thrown_by_poll) std::rethrow_exception(std::exchange(thrown_by_poll, nullptr));
+    throw Error(status, setshare_message(context));
+  }
+
+  template <class Result, class Function, class... Arguments>
+  Result get(Function function, Arguments... arguments) {
+    Result result{};
+    call(function, arguments..., &result);
+    return result;
+  }
+
+  template <class Item, class Function, class... Arguments>
+  std::vector<Item> list(Function function, Arguments... arguments) {
+    const Item *items = nullptr;
+    std::size_t length = 0;
+    call(function, arguments..., &items, &length);
+    return std::vector<Item>(items, items + length);
+  }
+};
+
+using CorePointer = std::shared_ptr<Core>;
+
+// A handle that Context::collect keeps. Moving one copies it, so none is ever empty.
+class Handle {
+ public:
+  Handle(CorePointer core, std::uint64_t handle) noexcept : core_(std::move(core)) { join(handle); }
+  Handle(const Handle &other) noexcept : Handle(other.core_, other.handle()) {}
+  Handle &operator=(const Handle &other) noexcept {
+    quit();
+    core_ = other.core_;
+    join(other.handle());
+    return *this;
+  }
+  ~Handle() { quit(); }
+
+  // The handle for the C functions.
+  std::uint64_t handle() const noexcept { return link_.handle; }
+
+ protected:
+  CorePointer core_;
+
+ private:
+  void join(std::uint64_t handle) noexcept {
+    link_ = Link{handle, &core_->live, core_->live.next};
+    link_.previous->next = link_.next->previous = &link_;
+  }
+  void quit() noexcept {
+    link_.previous->next = link_.next;
+    link_.next->previous = link_.previous;
+  }
+
+  Link link_;
+};
+
+}  // namespace detail
+
+// The sets of one part of a value. They are fetched a page at a time, so there may be any number.
+class Sets : private detail::Handle {
+ public:
+  class iterator;
+  iterator begin() const;
+  iterator end() const;
+
+ private:
+  friend class Value;
+  Sets(const Handle &value, Part part) : Handle(value), part_(static_cast<std::uint32_t>(part)) {}
+
+  Vars page(std::uint64_t skip) const {
+    const std::uint64_t page_size = 256;
+    return core_->list<Var>(setshare_sets, handle(), part_, skip, page_size);
+  }
+
+  std::uint32_t part_;
+};
+
+class Sets::iterator {
+ public:
+  using iterator_category = std::input_iterator_tag;
+  using value_type = Vars;
+  using difference_type = std::ptrdiff_t;
+  using pointer = const Vars *;
+  using reference = const Vars &;
+
+  iterator() = default;
+  explicit iterator(const Sets &sets) : sets_(sets) { ++*this; }
+
+  reference operator*() const noexcept { return set_; }
+  pointer operator->() const noexcept { return &set_; }
+
+  iterator &operator++() {
+    if (offset_ == page_.size()) {
+      page_ = sets_->page(taken_);
+      offset_ = 0;
+    }
+    if (page_.empty()) return *this = iterator();
+    for (set_.clear(); page_[offset_] != SETSHARE_END; ++offset_) set_.push_back(page_[offset_]);
+    ++offset_;
+    ++taken_;
+    return *this;
+  }
+  iterator operator++(int) {
+    iterator before = *this;
+    ++*this;
+    return before;
+  }
+
+  bool operator==(const iterator &other) const noexcept { return taken_ == other.taken_; }
+  bool operator!=(const iterator &other) const noexcept { return taken_ != other.taken_; }
+
+ private:
+  std::optional<Sets> sets_;
+  Vars page_, set_;
+  std::size_t offset_ = 0;
+  std::uint64_t taken_ = 0;  // 0 only at the end
+};
+
+inline Sets::iterator Sets::begin() const { return iterator(*this); }
+inline Sets::iterator Sets::end() const { return iterator(); }
+
+// An immutable abstract substitution. Copying one is cheap, and never throws.
+class Value : public detail::Handle {
+ public:
+  Value project(const Vars &vars) const { return make(setshare_project, vars.data(), vars.size()); }
+  Value augment(std::uint32_t added) const { return make(setshare_augment, added); }
+  Value amgu(Var var, const Term &term) const {
+    return make(setshare_amgu, var, term.data(), term.size());
+  }
+  Value unify(const Term &left, const Term &right) const {
+    return make(setshare_unify, left.data(), left.size(), right.data(), right.size());
+  }
+  Value call2entry(const Term &goal, const Term &head, std::uint32_t head_width) const {
+    return make(setshare_call2entry, goal.data(), goal.size(), head.data(), head.size(),
+                head_width);
+  }
+  Value exit2succ(const Term &goal, const Term &head, std::uint32_t goal_width) const {
+    return make(setshare_exit2succ, goal.data(), goal.size(), head.data(), head.size(), goal_width);
+  }
+  Value extend(const Vars &vars, const Value &prime) const {
+    return make(setshare_extend, vars.data(), vars.size(), prime.handle());
+  }
+  Value fact(const Term &goal, const Term &head) const {
+    return make(setshare_fact, goal.data(), goal.size(), head.data(), head.size());
+  }
+  Value unknown_call(const Vars &vars) const {
+    return make(setshare_unknown_call, vars.data(), vars.size());
+  }
+  Value apply(const Term &goal, const Effects &effects) const {
+    return make(setshare_apply, goal.data(), goal.size(), effects.data(), effects.size());
+  }
+
+  Value lub(const Value &other) const { return make(setshare_lub, other.handle()); }
+  Value glb(const Value &other) const { return make(setshare_glb, other.handle()); }
+  Value product(const Value &other) const { return make(setshare_product, other.handle()); }
+  Value convert(Domain to) const { return make(setshare_convert, static_cast<std::uint32_t>(to)); }
+  Value minimize() const { return make(setshare_minimize); }
+  Value regularize() const { return make(setshare_regularize); }
+  Value normalize() const { return make(setshare_normalize); }
+  Value widen(std::uint32_t widening, std::uint64_t parameter) const {
+    return make(setshare_widen, widening, parameter);
+  }
+  // The summary, and whether it is abridged.
+  std::pair<Value, bool> summarize(std::uint64_t limit) const {
+    setshare_value summary = SETSHARE_BOTTOM;
+    const bool abridged = ask<bool>(setshare_summarize, limit, &summary);
+    return {Value(core_, summary), abridged};
+  }
+
+  // These compare meanings, and std::hash agrees with them.
+  bool operator==(const Value &other) const { return ask<bool>(setshare_equal, other.handle()); }
+  bool operator!=(const Value &other) const { return !(*this == other); }
+  bool leq(const Value &other) const { return ask<bool>(setshare_leq, other.handle()); }
+  std::uint64_t hash() const { return ask<std::uint64_t>(setshare_hash); }
+
+  bool is_bottom() const noexcept { return handle() == SETSHARE_BOTTOM; }
+  Domain domain() const { return static_cast<Domain>(ask<std::uint32_t>(setshare_domain)); }
+  std::uint32_t width() const { return ask<std::uint32_t>(setshare_width); }
+  bool is_ground(Var var) const { return ask<bool>(setshare_is_ground, var); }
+  bool is_free(Var var) const { return ask<bool>(setshare_is_free, var); }
+  bool independent(Var left, Var right) const {
+    return ask<bool>(setshare_independent, left, right);
+  }
+  Vars ground_vars() const { return core_->list<Var>(setshare_ground_vars, handle()); }
+  Vars free_vars() const { return core_->list<Var>(setshare_free_vars, handle()); }
+  Vars sharers(Var var) const { return core_->list<Var>(setshare_sharers, handle(), var); }
+  Sets sets(Part part = Part::meaning) const { return Sets(*this, part); }
+  std::uint64_t count(Part part = Part::meaning) const {
+    return ask<std::uint64_t>(setshare_count, static_cast<std::uint32_t>(part));
+  }
+  std::string count_text(Part part = Part::meaning) const {
+    return ask<const char *>(setshare_count_text, static_cast<std::uint32_t>(part));
+  }
+  std::string print() const { return ask<const char *>(setshare_print); }
+  Bytes serialize() const { return core_->list<std::uint8_t>(setshare_serialize, handle()); }
+
+ private:
+  friend class Context;
+  friend class Step;
+  Value(detail::CorePointer core, setshare_value value) noexcept : Handle(std::move(core), value) {}
+
+  template <class Result, class Function, class... Arguments>
+  Result ask(Function function, Arguments... arguments) const {
+    return core_->get<Result>(function, handle(), arguments...);
+  }
+  template <class Function, class... Arguments>
+  Value make(Function function, Arguments... arguments) const {
+    return Value(core_, ask<setshare_value>(function, arguments...));
+  }
+};
+
+// A prepared step of a clause.
+class Step : public detail::Handle {
+ public:
+  Value run(const Value &state) const { return make(setshare_run, state.handle()); }
+  Value enter(const Value &state) const { return make(setshare_enter, state.handle()); }
+  Value leave(const Value &state, const Value &success) const {
+    return make(setshare_leave, state.handle(), success.handle());
+  }
+
+ private:
+  friend class Context;
+  Step(detail::CorePointer core, setshare_step step) noexcept : Handle(std::move(core), step) {}
+
+  template <class Function, class... Arguments>
+  Value make(Function function, Arguments... arguments) const {
+    return Value(core_, core_->get<setshare_value>(function, handle(), arguments...));
+  }
+};
+
+// Makes values and steps. Copies of a Context refer to one C context.
+class Context {
+ public:
+  Context() = default;
+  Context(const Context &) = default;
+  Context &operator=(const Context &) = default;
+
+  // This is setshare_new.
+  Value value(Domain domain, std::uint32_t width, const std::vector<Vars> &cliques,
+              const std::vector<Vars> &groups, const Vars &free_vars = {}) const {
+    const Vars flat_cliques = flatten(cliques), flat_groups = flatten(groups);
+    return make<Value>(setshare_new, static_cast<std::uint32_t>(domain), width, flat_cliques.data(),
+                       flat_cliques.size(), flat_groups.data(), flat_groups.size(),
+                       free_vars.data(), free_vars.size());
+  }
+  Value top(Domain domain, std::uint32_t width) const {
+    return make<Value>(setshare_top, static_cast<std::uint32_t>(domain), width);
+  }
+  Value fresh(Domain domain, std::uint32_t width) const {
+    return make<Value>(setshare_fresh, static_cast<std::uint32_t>(domain), width);
+  }
+  Value bottom() const noexcept { return Value(core_, SETSHARE_BOTTOM); }
+  Value deserialize(const Bytes &bytes) const {
+    return make<Value>(setshare_deserialize, bytes.data(), bytes.size());
+  }
+
+  Step prepare_effects(std::uint32_t width, const Term &goal, const Effects &effects,
+                       const Vars &keep) const {
+    return make<Step>(setshare_prepare_effects, width, goal.data(), goal.size(), effects.data(),
+                      effects.size(), keep.data(), keep.size());
+  }
+  Step prepare_call(std::uint32_t width, const Term &goal, const Vars &keep) const {
+    return make<Step>(setshare_prepare_call, width, goal.data(), goal.size(), keep.data(),
+                      keep.size());
+  }
+
+  void set_option(std::uint32_t option, std::uint64_t setting) {
+    core_->call(setshare_set_option, option, setting);
+  }
+  std::uint64_t get_option(std::uint32_t option) const {
+    return core_->get<std::uint64_t>(setshare_get_option, option);
+  }
+  std::uint64_t statistic(std::uint32_t which) const {
+    return core_->get<std::uint64_t>(setshare_statistic, which);
+  }
+
+  // Frees all that no live Value or Step needs.
+  void collect() {
+    std::vector<std::uint64_t> keep;
+    for (const detail::Link *link = core_->live.next; link != &core_->live; link = link->next) {
+      keep.push_back(link->handle);
+    }
+    core_->call(setshare_collect, keep.data(), keep.size());
+  }
+
+  // Any thread may call this.
+  void cancel() const noexcept { setshare_cancel(core_->context); }
+
+  // If `poll` throws, the operation is cancelled and throws that. An empty function removes it.
+  // A poll that holds one of this context's objects keeps the context alive until it is removed.
+  void set_poll(std::function<bool()> poll) {
+    core_->call(setshare_set_poll, poll ? run_poll : nullptr, core_.get());
+    core_->poll = std::move(poll);
+  }
+
+  // The context for the C functions.
+  setshare_context *get() const noexcept { return core_->context; }
+
+ private:
+  template <class Result, class Function, class... Arguments>
+  Result make(Function function, Arguments... arguments) const {
+    return Result(core_, core_->get<std::uint64_t>(function, arguments...));
+  }
+
+  static Vars flatten(const std::vector<Vars> &sets) {
+    Vars flat;
+    for (const Vars &set : sets) {
+      flat.insert(flat.end(), set.begin(), set.end());
+      flat.push_back(SETSHARE_END);
+    }
+    return flat;
+  }
+
+  static bool run_poll(void *data) noexcept {
+    auto *core = static_cast<detail::Core *>(data);
+    try {
+      return core->poll();
+    } catch (...) {
+      core->thrown_by_poll = std::current_exception();
+      return true;
+    }
+  }
+
+  detail::CorePointer core_ = std::make_shared<detail::Core>();
+};
+
+}  // inline namespace
+}  // namespace setshare
+
+template <>
+struct std::hash<setshare::Value> {
+  std::size_t operator()(const setshare::Value &value) const {
+    return static_cast<std::size_t>(value.hash());
+  }
+};
+
+#endif  // SETSHARE_HPP
