@@ -6,6 +6,7 @@
 :- use_module(library(option), [option/3]).
 :- use_module(events).
 :- use_module(fixpoint).
+:- use_module(limits, [gave_up/1, new_limits/3]).
 :- use_module(procedures, [new_procedures/2]).
 :- use_module(program).
 :- use_module(resolve, [library_reading_time/1, load_iso_table/0]).
@@ -18,7 +19,7 @@
     translate.pl    turns clauses into an intermediate form, using resolve.pl
                     and the tables in builtins.pl and models.pl
     compile.pl      turns that form into the kernel's prepared steps
-    fixpoint.pl     runs them
+    fixpoint.pl     runs them, within limits.pl
     events.pl       follows what reachable code sets off, from roots.pl
     results.pl      describes the variants that were reached
 */
@@ -57,43 +58,30 @@ analyse(program(_, Exports, Items, Read), Index-Cache, Options,
     option(entries(Entries), Options, default),
     option(points(Points), Options, false),
     option(kernel(Kernel), Options, []),
-    limits(Options, Items, Limits),
-    steps_begin(Kernel),
     clock(Start),
+    new_limits(Options, Items, Limits),
     new_procedures(Index, Procedures),
     Scope = scope(Index, Cache, Procedures),
     roots(Index, Exports, Entries, Roots),
-    solve(Scope, Domain, Kernel, [points(Points), Limits], Roots, Solver, Notes),
+    % A variable that a delayed goal will bind can pass var/1, and does not stay
+    % free. Only the fixpoint tells whether goals are delayed.
+    once(( member(VarTests, [unused, ignored]),
+           steps_begin(Kernel),
+           Target = target(Domain, VarTests),
+           new_solver(Scope, Target, Points, Limits, Solver),
+           explore(Solver, Scope, Roots, Notes),
+           \+ ( arg(2, Target, used), may_suspend(Index, Notes) )
+         )),
     clock(End),
     Milliseconds is (End-Start)*1000,
-    truth(is_widened(Solver), Widened),
+    truth(is_widened(Limits), Widened),
     warnings(Index, Notes, Warnings),
     append(Warnings, Read, All),
     truth(\+ ( member(warning(_, Kind, _), All), Kind \== note ), Complete),
     predicates(Scope, Domain, Points, Predicates).
 
-limits(Options, Items, limits(Variants, Updates, Steps)) :-
-    option(max_variants(Variants), Options, 1000),
-    option(max_updates(Updates), Options, 200),
-    length(Items, Size),
-    Default is 200_000_000 + 2000*Size,
-    option(max_steps(Steps), Options, Default).
-
-% A variable that a delayed goal will bind can pass var/1, and does not stay
-% free. Only the fixpoint tells whether goals are delayed.
-solve(Scope, Domain, Kernel, Options, Roots, Solver, Notes) :-
-    Scope = scope(Index, _, _),
-    (   new_solver(Scope, Domain, [var_tests(unused)|Options], Solver),
-        explore(Solver, Scope, Roots, Notes),
-        \+ ( solver_tested_var(Solver), may_suspend(Index, Notes) )
-    ->  true
-    ;   steps_begin(Kernel),
-        new_solver(Scope, Domain, [var_tests(ignored)|Options], Solver),
-        explore(Solver, Scope, Roots, Notes)
-    ).
-
-is_widened(Solver) :-
-    (   solver_gave_up(Solver)
+is_widened(Limits) :-
+    (   gave_up(Limits)
     ->  true
     ;   steps_statistic(widened, Count),
         Count > 0

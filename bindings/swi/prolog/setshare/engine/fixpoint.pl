@@ -1,16 +1,14 @@
 :- module(setshare_fixpoint,
-          [ new_solver/4,               % +Scope, +Domain, +Options, -Solver
+          [ new_solver/5,               % +Scope, +Target, +Points, +Limits, -Solver
             solve_top/3,                % +Solver, +Id, -Variant
-            solve_clause/3,             % +Solver, +Clause, -Variant
-            solver_gave_up/1,           % +Solver
-            solver_tested_var/1         % +Solver
+            solve_clause/3              % +Solver, +Clause, -Variant
           ]).
 :- use_module(library(setshare/steps)).
 :- use_module(library(apply), [maplist/3]).
-:- use_module(library(option), [option/2]).
 :- use_module(library(pairs), [pairs_values/2]).
 :- use_module(compile).
 :- use_module(definitions).
+:- use_module(limits).
 :- use_module(procedures).
 
 /** <module> The multivariant top-down fixpoint
@@ -18,7 +16,7 @@
 A variant is a procedure with a call pattern, and a task is one clause of one
 variant. Both are mutable:
 
-    variant(Call, Success, Readers, Tasks, Updates, Reached, Arity)
+    variant(Call, Success, Readers, Tasks, Updates, Reached, Procedure)
     task(Variant, Code, Uses, Queued)
 
 Readers are the tasks that have read Success since it last grew. Uses lists what
@@ -31,40 +29,20 @@ solve has a worklist of its own, and the clauses that wait for it stay valid.
 
 :- set_prolog_flag(optimise, true).
 
-%!  new_solver(+Scope, +Domain, +Options, -Solver) is det.
+%!  new_solver(+Scope, +Target, +Points:boolean, +Limits, -Solver) is det.
 %
-%   Options must hold points(Bool), var_tests(State) as for compile_clause/3,
-%   and limits(Variants, Updates, Steps); see engine.pl.
+%   Target is as for compile_clause/3.
 
-new_solver(Scope, Domain, Options,
-           solver(Procedures, Target, Scope, Points, Limits, exact)) :-
-    option(points(Points), Options),
-    option(var_tests(VarTests), Options),
-    Limits = limits(_, _, _),
-    option(Limits, Options),
-    Scope = scope(_, _, Procedures),
-    Target = target(Domain, VarTests).
-
-%!  solver_gave_up(+Solver) is semidet.
-%
-%   A limit has cost precision.
-
-solver_gave_up(Solver) :-
-    \+ arg(6, Solver, exact).
-
-%!  solver_tested_var(+Solver) is semidet.
-%
-%   Some result may rest on an is_var/1 effect.
-
-solver_tested_var(Solver) :-
-    arg(2, Solver, target(_, used)).
+new_solver(Scope, Target, Points, Limits,
+           solver(Procedures, Target, Scope, Points, Limits)) :-
+    Scope = scope(_, _, Procedures).
 
 %!  solve_top(+Solver, +Id, -Variant) is det.
 %
 %   Variant is the solved call to the procedure Id with any arguments.
 
 solve_top(Solver, Id, Variant) :-
-    Solver = solver(Procedures, target(Domain, _), _, _, _, _),
+    Solver = solver(Procedures, target(Domain, _), _, _, _),
     procedure(Procedures, Id, Procedure),
     arg(1, Procedure, Arity),
     steps_top(Domain, Arity, Top),
@@ -80,18 +58,21 @@ solve_clause(Solver, Clause, Variant) :-
     solve_top(Solver, Id, Variant).
 
 variant(Id, Pattern, Solver, Variant) :-
-    Solver = solver(Procedures, _, _, _, limits(Max, _, _), _),
+    Solver = solver(Procedures, Target, _, _, Limits),
     procedure(Procedures, Id, Procedure),
-    Procedure = procedure(Arity, _, _, Variants, Count, _),
+    Procedure = procedure(Arity, _, _, Variants, Count, _, _),
     (   memberchk(Pattern-Known, Variants)
     ->  Variant = Known
-    ;   Count < Max
-    ->  new_variant(Procedure, Pattern, Solver, Variant)
-    ;   give_up(Solver),
-        (   Count < 2*Max
-        ->  loosened(Arity, Pattern, Loose),
-            known_or_new(Procedure, Loose, Solver, Variant)
-        ;   solve_top(Solver, Id, Variant)
+    ;   max_variants(Limits, Max),
+        (   Count < Max
+        ->  new_variant(Procedure, Pattern, Solver, Variant)
+        ;   give_up(Limits),
+            (   Count < 2*Max
+            ->  Target = target(Domain, _),
+                loosened(Domain, Arity, Pattern, Loose),
+                known_or_new(Procedure, Loose, Solver, Variant)
+            ;   solve_top(Solver, Id, Variant)
+            )
         )
     ).
 
@@ -102,25 +83,10 @@ known_or_new(Procedure, Pattern, Solver, Variant) :-
     ;   new_variant(Procedure, Pattern, Solver, Variant)
     ).
 
-% Loose keeps only the ground arguments, so it covers every exit from Pattern.
-loosened(Arity, Pattern, Loose) :-
-    length(Arguments, Arity),
-    Goal =.. [arguments|Arguments],
-    steps_prepare_effects(Arguments, [any(Goal)], Arguments, Loosen),
-    steps_prepare_call(Arguments, Goal, [], Normalise),
-    steps_run(Loosen, Pattern, Value),
-    steps_enter(Normalise, Value, Loose).
-
-give_up(Solver) :-
-    (   arg(6, Solver, exact)
-    ->  nb_setarg(6, Solver, widened)
-    ;   true
-    ).
-
 new_variant(Procedure, Pattern, Solver, Variant) :-
-    Procedure = procedure(Arity, _, _, Variants, Count0, _),
+    Procedure = procedure(_, _, _, Variants, Count0, _, _),
     codes(Procedure, Solver, Codes),
-    Variant = variant(Pattern, 1, [], Tasks, 0, false, Arity),
+    Variant = variant(Pattern, 1, [], Tasks, 0, false, Procedure),
     Count is Count0+1,
     setarg(4, Procedure, [Pattern-Variant|Variants]),
     setarg(5, Procedure, Count),
@@ -128,10 +94,10 @@ new_variant(Procedure, Pattern, Solver, Variant) :-
     drain(Queue, [], Solver).
 
 codes(Procedure, Solver, Codes) :-
-    Procedure = procedure(_, Source, Known, _, _, _),
+    Procedure = procedure(_, Source, Known, _, _, _, _),
     (   Known \== none
     ->  Codes = Known
-    ;   Solver = solver(_, Target, Scope, Points, _, _),
+    ;   Solver = solver(_, Target, Scope, Points, _),
         (   Source = clauses(Clauses)
         ->  true
         ;   Source = definition(Id, Closures),
@@ -179,53 +145,54 @@ drain([Task|Tasks], Next0, Solver) :-
 
 perform(Task, Solver, Queue0, Queue) :-
     Task = task(Variant, Code, _, _),
-    arg(1, Variant, Call),
-    (   within_budget(Solver)
-    ->  run(Code, Call, Exit0, Task, Solver, [], Uses0)
-    ;   Exit0 = 1
+    Variant = variant(Call, _, _, _, _, _, Procedure),
+    arg(5, Solver, Limits),
+    (   ( is_exhausted(Limits, Procedure) ; Code = [give_up|_] )
+    ->  sketch_task(Task, Solver, Exit)
+    ;   run(Code, Call, Exit0, Task, Solver, [], Uses),
+        charge(Limits, Procedure),
+        (   is_exhausted(Limits, Procedure)     % so a check may have cut it short
+        ->  sketch_task(Task, Solver, Exit)
+        ;   setarg(3, Task, Uses),
+            Exit = Exit0
+        )
     ),
-    (   ( arg(6, Solver, spent) ; Code = [give_up|_] )
-    ->  give_up(Solver),
-        sketch(Code, Solver, [], Uses),
-        arg(7, Variant, Arity),
-        arg(2, Solver, target(Domain, _)),
-        steps_top(Domain, Arity, Exit)
-    ;   Exit-Uses = Exit0-Uses0
-    ),
-    setarg(3, Task, Uses),
     add_exit(Exit, Variant, Solver, Queue0, Queue).
 
-within_budget(Solver) :-
-    Solver = solver(_, _, _, _, limits(_, _, Max), State),
-    State \== spent,
-    steps_statistic(steps, Steps),
-    (   Steps =< Max
-    ->  true
-    ;   nb_setarg(6, Solver, spent),
-        fail
-    ).
-
 add_exit(Exit, Variant, Solver, Queue0, Queue) :-
-    Variant = variant(Call, Old, Readers, _, Updates0, _, Arity),
+    Variant = variant(_, Old, Readers, _, Updates0, _, _),
     (   ( Exit == 1 ; Exit == Old ; Old \== 1, steps_leq(Exit, Old) )
     ->  Queue = Queue0
-    ;   arg(5, Solver, limits(_, Max, _)),
-        (   Updates0 < Max
-        ->  steps_lub(Old, Exit, New)
-        ;   give_up(Solver),
-            loosened(Arity, Call, Loose),
-            steps_lub(Old, Exit, Joined),
-            steps_lub(Joined, Loose, New)
+    ;   (   Old == 1
+        ->  Joined = Exit
+        ;   steps_lub(Old, Exit, Joined)
         ),
-        nb_setarg(2, Variant, New),
         (   Readers == []
-        ->  Queue = Queue0
+        ->  nb_setarg(2, Variant, Joined),
+            Queue = Queue0
         ;   Updates is Updates0+1,
+            bounded(Updates, Variant, Solver, Joined, New),
+            nb_setarg(2, Variant, New),
             nb_setarg(5, Variant, Updates),
             setarg(3, Variant, []),
             enqueue(Readers, Queue0, Queue)
         )
     ).
+
+bounded(Updates, Variant, Solver, Success0, Success) :-
+    arg(5, Solver, Limits),
+    max_updates(Limits, Max),
+    (   Updates =< Max
+    ->  Success = Success0
+    ;   any_exit(Variant, Solver, Exit),
+        steps_lub(Success0, Exit, Success)
+    ).
+
+any_exit(variant(Call, _, _, _, _, _, Procedure),
+         solver(_, target(Domain, _), _, _, Limits), Exit) :-
+    give_up(Limits),
+    arg(1, Procedure, Arity),
+    loosened(Domain, Arity, Call, Exit).
 
 enqueue([], Queue, Queue).
 enqueue([Task|Tasks], Queue0, Queue) :-
@@ -246,14 +213,18 @@ run([Instruction|Code], Value0, Value, Task, Solver, Uses0, Uses) :-
 
 instruction(run(Step), Value0, Value, _, _, Uses, Uses) :-
     steps_run(Step, Value0, Value).
-instruction(call(Step, Id), Value0, Value, Task, Solver, Uses, [Variant|Uses]) :-
+instruction(call(Step, Id), Value0, Value, Task, Solver, Uses0, Uses) :-
     steps_enter(Step, Value0, Pattern),
-    variant(Id, Pattern, Solver, Variant),
-    Variant = variant(_, Success, Readers, _, _, _, _),
-    setarg(3, Variant, [Task|Readers]),
-    (   ( Success == 1 ; arg(6, Solver, spent) )
-    ->  Value = 1
-    ;   steps_leave(Step, Value0, Success, Value)
+    (   Pattern == 1
+    ->  Value-Uses = 1-Uses0
+    ;   variant(Id, Pattern, Solver, Variant),
+        Uses = [Variant|Uses0],
+        Variant = variant(_, Success, Readers, _, _, _, _),
+        setarg(3, Variant, [Task|Readers]),
+        (   Success == 1
+        ->  Value = 1
+        ;   steps_leave(Step, Value0, Success, Value)
+        )
     ).
 instruction(clone(Enter, Leave), Value0, Value, _, _, Uses, Uses) :-
     steps_enter(Enter, Value0, Pattern),
@@ -269,12 +240,14 @@ instruction(probe(Body, Cases), Value0, Value, Task, Solver, Uses0, Uses) :-
 instruction(note(Event, At), Value, Value, _, _, Uses, [note(Event, At)|Uses]).
 instruction(point(Number, Step), Value, Value, _, _, Uses,
             [point(Number, at(Step, Value))|Uses]).
-instruction(check, Value0, Value, _, Solver, Uses, Uses) :-
-    (   within_budget(Solver)
-    ->  Value = Value0
-    ;   Value = 1
+instruction(check, Value0, Value, task(Variant, _, _, _), Solver, Uses, Uses) :-
+    arg(7, Variant, Procedure),
+    arg(5, Solver, Limits),
+    charge(Limits, Procedure),
+    (   is_exhausted(Limits, Procedure)
+    ->  Value = 1
+    ;   Value = Value0
     ).
-instruction(give_up, _, 1, _, _, Uses, Uses).
 
 choose([Test-Code|Cases], Value, Chosen) :-
     (   holds(Test, Value)
@@ -288,8 +261,14 @@ holds(below(Step, Bound), Value) :-
     steps_enter(Step, Value, Pattern),
     steps_leq(Pattern, Bound).
 
-% The fall-back, which asks nothing of the kernel: every goal may be reached,
-% and with any arguments.
+% The fall-back, which runs no step: every goal may be reached, and with any
+% arguments.
+sketch_task(Task, Solver, Exit) :-
+    Task = task(Variant, Code, _, _),
+    sketch(Code, Solver, [], Uses),
+    setarg(3, Task, Uses),
+    any_exit(Variant, Solver, Exit).
+
 sketch([], _, Uses, Uses).
 sketch([Instruction|Code], Solver, Uses0, Uses) :-
     (   Instruction = call(_, Id)

@@ -13,11 +13,11 @@ The program's predicates come first, under their own Ids. Their instances,
 the loops of models and the entries are added as they are met. A procedure is
 the mutable
 
-    procedure(Arity, Source, Codes, Variants, Count, Instances)
+    procedure(Arity, Source, Codes, Variants, Count, Instances, Steps)
 
 Source is definition(Id, Closures), or clauses(Clauses) in the intermediate form.
 Codes is `none` until the procedure is first called. Variants holds Count pairs
-Pattern-Variant.
+Pattern-Variant. Steps is what limits.pl has charged it.
 */
 
 :- set_prolog_flag(optimise, true).
@@ -26,7 +26,7 @@ Pattern-Variant.
 
 new_procedures(Index, procedures(Count, Table)) :-
     definition_count(Index, Count),
-    findall(procedure(Arity, definition(Id, []), none, [], 0, []),
+    findall(procedure(Arity, definition(Id, []), none, [], 0, [], 0),
             definition(Index, Id, definition(_:_/Arity, _, _)),
             Own),
     compound_name_arguments(Table, table, Own).
@@ -43,7 +43,7 @@ add_procedure(Procedures, Arity, Source, Id) :-
         setarg(2, Procedures, Table)
     ;   Table = Table0
     ),
-    arg(Id, Table, procedure(Arity, Source, none, [], 0, [])),
+    arg(Id, Table, procedure(Arity, Source, none, [], 0, [], 0)),
     setarg(1, Procedures, Id).
 
 carry_over(0, _, _) :-

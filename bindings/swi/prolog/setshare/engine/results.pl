@@ -50,7 +50,7 @@ predicate(scope(Index, _, Procedures), Domain, Points,
 reached(Procedures, Id, Arity, Points, Call, Success, States) :-
     instances(Procedures, Id, Instances),
     member(_-Procedure, [[]-Id|Instances]),
-    procedure(Procedures, Procedure, procedure(Width, _, _, Variants, _, _)),
+    procedure(Procedures, Procedure, procedure(Width, _, _, Variants, _, _, _)),
     member(_-variant(Entered, Left, _, Tasks, _, true, _), Variants),
     first_arguments(Width, Arity, Entered, Call),
     first_arguments(Width, Arity, Left, Success),
