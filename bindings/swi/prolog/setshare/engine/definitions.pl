@@ -99,21 +99,19 @@ tabling(_, Options, Module, Goal, Model) :-
 tabling(Head, _, Module, Goal, [goal(Module:Call)|Model]) :-
     Head =.. [Name|Modes],
     Goal =.. [Name|Terms],
-    moded(Modes, Terms, Module, Arguments, Model),
+    moded(Modes, Terms, Module:Goal, Arguments, Model),
     Model \== [],
     Call =.. [Name|Arguments].
 
 moded([], [], _, [], []).
-moded([Mode|Modes], [Term|Terms], Module, [Argument|Arguments], Model0) :-
+moded([Mode|Modes], [Term|Terms], Module:Goal, [Argument|Arguments], Model0) :-
     (   ( var(Mode) ; Mode == index ; Mode == (+) )
     ->  Argument = Term,
         Model0 = Model
     ;   combination(Mode, Module, Argument, Result, Model0, [Deliver|Model]),
-        Deliver = probe([], [ ground(Result)-[ground(Term)],
-                              true-[fresh(Term)]
-                            ])
+        Deliver = probe([], [ground(Result)-[ground(Term)], true-[any(Goal)]])
     ),
-    moded(Modes, Terms, Module, Arguments, Model).
+    moded(Modes, Terms, Module:Goal, Arguments, Model).
 
 combination(Mode, Module, Answer, Result) -->
     (   { Mode = lattice(Spec) }

@@ -45,12 +45,10 @@
 
 analyse_program(Program, Options, Result) :-
     load_iso_table,
-    findall(Found,
-            setup_call_cleanup(
-                ( index_program(Program, Index), trie_new(Cache) ),
-                once(analyse(Program, Index-Cache, Options, Found)),
-                ( release_index(Index), trie_destroy(Cache) )),
-            [Result]).
+    setup_call_cleanup(
+        ( index_program(Program, Index), trie_new(Cache) ),
+        once(analyse(Program, Index-Cache, Options, Result)),
+        ( release_index(Index), trie_destroy(Cache) )).
 
 analyse(program(_, Exports, Items, Read), Index-Cache, Options,
         result(Complete, Widened, Milliseconds, Warnings, Predicates)) :-

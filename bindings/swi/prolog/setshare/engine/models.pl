@@ -370,8 +370,8 @@ unmodelled(copy_predicate_clauses, 2, loads).
 
 %!  library_trait(?Module:atom, ?Trait) is nondet.
 %
-%   Predicates of the library Module may delay goals (`suspends`) or change
-%   terms in place (`assigns`).
+%   Predicates of the library Module may delay goals (`suspends`), or step
+%   outside the model for one of the causes of unmodelled/3.
 
 library_trait(Module, suspends) :-
     member(Module, [ bv, chr, chr_runtime, clpb, clpfd, clpq, clpr, coinduction,
@@ -379,3 +379,4 @@ library_trait(Module, suspends) :-
                    ]).
 library_trait(Module, assigns) :-
     member(Module, [hashtable, nb_rbtrees, nb_set]).
+library_trait(intercept, frames).

@@ -38,8 +38,11 @@ index_program(program(Module, Exports, Items, _),
     item_facts(Items, Module, Trie, Facts, Late),
     mentions(Items, Mentions),
     findall(Fact, run_time_fact(Mentions, Module, Fact), Late),
-    numbered(Facts, Trie, 0, Numbered),
-    keysort(Numbered, Sorted),
+    numbered(Facts, Trie, 0, Numbered, Remarks),
+    findall(Id-Remark,
+            ( member(Remark, Remarks), Remark = Key-_, trie_lookup(Trie, Key, Id) ),
+            All, Numbered),
+    keysort(All, Sorted),
     group_pairs_by_key(Sorted, Grouped),
     pairs_values(Grouped, Groups),
     definitions(Groups, Definitions),
@@ -229,15 +232,25 @@ rule_parts((Left => Body), Head, (Guard, Body)) :-
     ;   Left-true = Head-Guard
     ).
 
-numbered([], _, _, []).
-numbered([Key-Fact|Facts], Trie, Count0, [Id-(Key-Fact)|Numbered]) :-
-    (   trie_lookup(Trie, Key, Id)
-    ->  Count = Count0
-    ;   succ(Count0, Count),
-        Id = Count,
-        trie_insert(Trie, Key, Id)
-    ),
-    numbered(Facts, Trie, Count, Numbered).
+numbered([], _, _, [], []).
+numbered([Key-Fact|Facts], Trie, Count0, Numbered0, Remarks0) :-
+    (   is_remark(Fact)
+    ->  Remarks0 = [Key-Fact|Remarks],
+        numbered(Facts, Trie, Count0, Numbered0, Remarks)
+    ;   (   trie_lookup(Trie, Key, Id)
+        ->  Count = Count0
+        ;   succ(Count0, Count),
+            Id = Count,
+            trie_insert(Trie, Key, Id)
+        ),
+        Numbered0 = [Id-(Key-Fact)|Numbered],
+        numbered(Facts, Trie, Count, Numbered, Remarks0)
+    ).
+
+% These define nothing: the predicate may be foreign.
+is_remark(meta(_)).
+is_remark(public).
+is_remark(table(_, _)).
 
 definitions([], []).
 definitions([Group|Groups], [definition(Key, Clauses, Properties)|Definitions]) :-

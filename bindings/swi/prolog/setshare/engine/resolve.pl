@@ -90,8 +90,7 @@ own(Index, Key, Meaning, Written) :-
         ;   memberchk(multifile, Properties)
         )
     ->  Written = true
-    ;   memberchk(asserted, Properties),
-        Written = false
+    ;   Written = false
     ).
 
 % SWI-Prolog rejects or bypasses clauses for these; other systems may not.

@@ -2,7 +2,7 @@
           [ predicates/4                % +Scope, +Domain, +Points, -Predicates
           ]).
 :- use_module(library(setshare/steps)).
-:- use_module(library(apply), [foldl/4, maplist/3]).
+:- use_module(library(apply), [convlist/3, foldl/4, maplist/3]).
 :- use_module(library(assoc), [get_assoc/3, list_to_assoc/2]).
 :- use_module(library(lists), [append/3, member/2, nth1/3]).
 :- use_module(library(pairs), [group_pairs_by_key/2]).
@@ -24,9 +24,11 @@ max_listed_sets(4096).
 %   Predicates is as analyse_program/3 gives it.
 
 predicates(Scope, Domain, Points, Predicates) :-
-    findall(Predicate, predicate(Scope, Domain, Points, Predicate), Predicates).
+    Scope = scope(Index, _, _),
+    findall(Id, definition(Index, Id, _), Ids),
+    convlist(predicate(Scope, Domain, Points), Ids, Predicates).
 
-predicate(scope(Index, _, Procedures), Domain, Points,
+predicate(scope(Index, _, Procedures), Domain, Points, Id,
           predicate(Shown, Arity, Variants)) :-
     definition(Index, Id, definition(Module:Name/Arity, Items, Properties)),
     findall(Call-(Success-States),
@@ -90,7 +92,8 @@ describe(Value, Description) :-
 
 clauses([], _, _, _, []).
 clauses([Item|Items], Position, States, Domain, [Clause|Clauses]) :-
-    annotated_item(Item, describe_point(States, Domain, Position), Clause),
+    copy_term(Item, Copy),
+    annotated_item(Copy, describe_point(States, Domain, Position), Clause),
     succ(Position, Next),
     clauses(Items, Next, States, Domain, Clauses).
 

@@ -251,11 +251,12 @@ with_module(Term, Module, Qualified) :-
     ;   Qualified = Module:Term
     ).
 
-trait(suspends, Goal, In) -->
-    steps([attribute(_, Goal), pending(Goal)], In).
-trait(assigns, Goal, In) -->
-    { functor(Goal, Name, Arity) },
-    step(note(unmodelled(Name/Arity, assigns)), In).
+trait(Trait, Goal, In) -->
+    (   { Trait == suspends }
+    ->  steps([attribute(_, Goal), pending(Goal)], In)
+    ;   { functor(Goal, Name, Arity) },
+        step(note(unmodelled(Name/Arity, Trait)), In)
+    ).
 
 worst_case(Meta, Goal, In) -->
     (   { Meta == none }
