@@ -59,6 +59,7 @@ case(lambda_shares_declared_variables, "top :- call({Y}/[X]>>same(X, Y), a), see
 case(lambda_may_be_compiled, "top :- N = 1, call([_]>>see(N), a).", [see/1=[a-a]]).
 case(library_meta_predicate, "top :- predsort(p, [a], _). p(_, _, _).",
      [p/3=['aaa 123*'-'aaa 123*'], unused/1=[]]).
+case(built_in_meta_predicate, "top :- thread_create(see(a), _, []).", [see/1=[g-g]]).
 case(format_goal, "top :- format('~w ~@', [_, see(a)]).", [see/1=[g-g], unused/1=[]]).
 case(unknown_format, "top :- read(F), read(A), format(F, A).", [unused/1=[a-a]]).
 

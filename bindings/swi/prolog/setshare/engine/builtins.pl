@@ -135,8 +135,8 @@ modes(system, [ assert(_), assert(_, g), asserta(_, g), assertz(_, g), erase(g),
               ]).
 
 % Declarations, whose arguments name predicates without calling them
-modes(system, [ dynamic(_), discontiguous(_), multifile(_), public(_), table(_),
-                meta_predicate(_), module_transparent(_), thread_local(_),
+modes(system, [ dynamic(_), discontiguous(_), multifile(_), public(_),
+                module_transparent(_), thread_local(_),
                 volatile(_), det(_), non_terminal(_), noprofile(_), export(_),
                 compile_predicates(_), require(_), '$hide'(_), '$iso'(_),
                 '$clausable'(_), create_prolog_flag(g, _, _)

@@ -71,6 +71,9 @@ unwritten(Definition, Index, Terms, Model, At) :-
     ;   is_shared(Index, Definition),
         Model = [note(mentioned), any(Terms)],
         At = Place
+    ;   memberchk(transparent, Properties),     % its goals are looked up elsewhere
+        Model = [unknown(Terms)],
+        At = Place
     ;   member(asserted(_, Body, In, At), Properties),
         Model = [eventually(Body, [goal(In:Body)]), fail]
     ;   member(table(Head, Options), Properties),
@@ -141,7 +144,8 @@ closure(Spec, Closure) :-
 %   SWI-Prolog or a library may call the predicate of its own accord.
 
 is_hook(Index, Definition) :-
-    Definition = definition(Module:Indicator, [_|_], _),
+    Definition = definition(Module:Indicator, Items, Properties),
+    once(( Items = [_|_] ; memberchk(asserted(_, _, _, _), Properties) )),
     (   is_shared(Index, Definition)
     ->  true
     ;   hook(Indicator, Where),

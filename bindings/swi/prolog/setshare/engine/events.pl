@@ -6,9 +6,9 @@
 :- use_module(library(apply), [foldl/4]).
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module(library(ordsets), [ord_memberchk/2, ord_subtract/3, ord_union/3]).
+:- use_module(escapes).
 :- use_module(fixpoint).
 :- use_module(mentions).
-:- use_module(models, [unmodelled/3]).
 :- use_module(program).
 :- use_module(translate, [translate_model/5]).
 
@@ -91,7 +91,7 @@ set_off(Events, Index, top(Id)) :-
     ).
 set_off(Events, Index, event(anything)) :-
     (   memberchk(database, Events),
-        asserts_unknown_rule(Index)
+        asserts_unknown_clause(Index)
     ->  true
     ;   memberchk(message, Events),
         program_items(Index, Items),
@@ -127,25 +127,25 @@ among([Name-Id|Pairs], Names0, Ids0) :-
     ;   Ids0 = []
     ).
 
-asserts_unknown_rule(Index) :-
+asserts_unknown_clause(Index) :-
     built_in_mention(Index, asserts, Term, _),
     (   compound(Term),
         arg(1, Term, Clause)
-    ->  is_unknown_rule(Clause)
+    ->  is_unknown_clause(Clause)
     ;   true
     ).
 
-is_unknown_rule(Clause) :-
+is_unknown_clause(Clause) :-
     (   var(Clause)
     ->  true
     ;   Clause = _:Plain
-    ->  is_unknown_rule(Plain)
+    ->  is_unknown_clause(Plain)
     ;   ( Clause = (Head :- Body) ; Clause = (Head => Body) )
     ->  Body \== true,
-        (   is_unknown_rule(Head)
+        (   is_unknown_clause(Head)
         ->  true
         ;   Head = (Left, _),
-            is_unknown_rule(Left)
+            is_unknown_clause(Left)
         )
     ).
 
@@ -168,7 +168,7 @@ may_suspend(Index, Notes) :-
 warnings(Index, Notes, Warnings) :-
     findall(warning(At, incomplete, Text),
             ( outside(Index, Notes, At, Subject, Cause),
-              cause(Cause, Words),
+              cause_text(Cause, Words),
               format(string(Text), "~q ~w, which is not modelled", [Subject, Words])
             ),
             Repeated),
@@ -188,14 +188,37 @@ outside(Index, Notes, At, Name/Arity, Cause) :-
     functor(Term, Name, Given, _),
     unmodelled(Name, Arity, Cause),
     Given =< Arity.
-outside(Index, _, At, wrap_predicate/4, wraps) :-
-    built_in_mention(Index, wraps, Term, At),
-    functor(Term, _, 4, _).
+outside(Index, _, At, Name/Arity, redefines) :-
+    built_in_mention(Index, redefines, Term, At),
+    functor(Term, Name, Arity, _),
+    memberchk(Name/Arity, [format_predicate/2, wrap_predicate/4]).
+outside(Index, _, At, Name/1, declares) :-
+    once(asserts_unknown_clause(Index)),
+    built_in_mention(Index, opens, Term, At),
+    ( compound(Term) -> true ; in_directive(Index, At) ),
+    has_unwritten_subject(Term, Name).
+% Directives shape the program even when they are not entries.
+outside(Index, _, At, Name/1, Cause) :-
+    program_items(Index, Items),
+    member(Item, Items),
+    Item = directive(_, _, _),
+    mentions([Item], Mentions),
+    member(mention(Kind, Term, At), Mentions),
+    (   Kind == declares,
+        has_unwritten_subject(Term, Name),
+        Cause = declares
+    ;   subsumes_term(import(_:_), Term),
+        Name-Cause = import-loads
+    ).
 
-cause(assigns, "changes a term in place").
-cause(attribute, "or the like reads an attribute that holds variables").
-cause(continuation, "captures or runs a continuation").
-cause(frames, "reads the arguments of other calls").
-cause(global, "reads a global variable").
-cause(loads, "adds code at run time").
-cause(wraps, "changes a predicate at run time").
+in_directive(Index, At) :-
+    program_items(Index, Items),
+    memberchk(directive(_, At, _), Items).
+
+has_unwritten_subject(Term, Name) :-
+    functor(Term, Name, Arity, _),
+    (   Arity == 0
+    ->  true
+    ;   arg(1, Term, Specs),
+        \+ is_written_out(Specs)
+    ).

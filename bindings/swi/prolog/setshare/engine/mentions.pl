@@ -1,10 +1,12 @@
 :- module(setshare_mentions,
           [ mentions/2,                 % +Items, -Mentions
+            is_written_out/1,           % +Specs
             data_names/2,               % +Items, -Names
             term_names/2,               % +Term, -Names
             mentions_format_goal/1      % +Items
           ]).
 :- use_module(library(lists), [member/2]).
+:- use_module(escapes, [unmodelled/3]).
 
 /** <module> What the text mentions, reachable or not
 
@@ -69,27 +71,38 @@ watched(dynamic, opens).
 watched(thread_local, opens).
 watched(at_exit, registers).
 watched(at_halt, registers).
-watched(format_predicate, registers).
 watched(listen, registers).
 watched(on_signal, registers).
 watched(portray_goal, registers).
 watched(prolog_listen, registers).
 watched(register_iri_scheme, registers).
 watched(thread_initialization, registers).
-watched(wrap_predicate, wraps).
+watched(format_predicate, redefines).
+watched(wrap_predicate, redefines).
+watched(import, imports).
+watched(meta_predicate, declares).
+watched(table, declares).
 watched(freeze, suspends).
 watched(put_attr, suspends).
 watched(put_attrs, suspends).
 watched(when, suspends).
-watched(b_getval, escapes).
-watched(b_set_dict, escapes).
-watched(nb_current, escapes).
-watched(nb_getval, escapes).
-watched(nb_link_dict, escapes).
-watched(nb_linkarg, escapes).
-watched(nb_set_dict, escapes).
-watched(nb_setarg, escapes).
-watched(setarg, escapes).
+watched(Name, escapes) :-
+    unmodelled(Name, _, Cause),
+    ( Cause == assigns ; Cause == global ).
+
+%!  is_written_out(+Specs) is semidet.
+%
+%   The argument of a declaration names its predicates in the text.
+
+is_written_out(Specs) :-
+    nonvar(Specs),
+    (   ( Specs = (A, B) ; Specs = [A|B] ; Specs = A/B ; Specs = A//B )
+    ->  is_written_out(A),
+        is_written_out(B)
+    ;   ( Specs = _:Plain ; Specs = (Plain as _) )
+    ->  is_written_out(Plain)
+    ;   true
+    ).
 
 %!  data_names(+Items:list, -Names:list) is det.
 %

@@ -1,12 +1,10 @@
 :- module(setshare_models,
           [ model/3,                    % ?Goal, ?Module, -Model
-            unquantified/3,             % +Term, -Goal, -Hidden
-            unmodelled/3,               % ?Name, ?Arity, ?Cause
-            library_trait/2             % ?Module, ?Trait
+            unquantified/3              % +Term, -Goal, -Hidden
           ]).
-:- use_module(library(lists), [append/3, member/2]).
+:- use_module(library(lists), [append/3]).
 :- use_module(format_goals).
-:- use_module(mentions, [term_names/2]).
+:- use_module(mentions, [is_written_out/1, term_names/2]).
 
 /** <module> Predicates that call goals, or that no list of effects describes
 
@@ -69,6 +67,7 @@ model(assertion(G), prolog_debug, [undone([goal(G)])]).
 model(initialization(G), system, [undone([goal(G)])]).
 model(initialization(G, _), system, [undone([goal(G)])]).
 model(main, prolog_main, [ground(Arguments), goal(main(Arguments))]).
+model(@(G, _), system, [unknown(G)]).
 model(break, system, [unknown([])]).
 model(prolog, system, [unknown([])]).
 
@@ -254,7 +253,14 @@ model(with_output_to(Sink, G), system, [goal(G), Effect]) :-
 model(debug(_, F, Arguments), prolog_debug, Model) :-
     model(format(F, Arguments), system, Calls),
     Model = [or([], [any(Arguments)|Calls])].
-model(print_message(Kind, Term), system, [note(message), any(Kind-Term)]).
+model(ansi_format(Style, F, Arguments), ansi_term, Model) :-
+    model(debug(_, F, Arguments), prolog_debug, Calls),
+    Model = [any(Style)|Calls].
+model(print_message(Kind, Term), system, [note(message), any(Kind-Term)|Calls]) :-
+    (   subsumes_term(format(_, _), Term)
+    ->  model(Term, system, Calls)
+    ;   Calls = []
+    ).
 model(print_message_lines(S, Prefix, Lines), system,
       [note(message), any(S-Prefix-Lines)]).
 
@@ -321,62 +327,14 @@ model(term_attvars(T, Vs), system, [note(reads_attribute(_)), any(T-Vs)]).
 model(call_residue_vars(G, Vs), system,
       [goal(G), note(reads_attribute(_)), any(G-Vs)]).
 
-% Outside the model
-model(Goal, system, [note(unmodelled(Name/Arity, Cause)), any(Goal)|Calls]) :-
-    callable(Goal),
-    functor(Goal, Name, Arity, _),
-    unmodelled(Name, Arity, Cause),
-    \+ loads_library(Goal),
-    (   Goal = reset(G, _, _)
-    ->  Calls = [undone([goal(G)])]
-    ;   Calls = []
+% Declarations at run time. Those that are written out are found in the text.
+model(table(Specs), system, Model) :-
+    declaration((table)/1, Specs, Model).
+model(meta_predicate(Specs), system, Model) :-
+    declaration((meta_predicate)/1, Specs, Model).
+
+declaration(Indicator, Specs, Model) :-
+    (   is_written_out(Specs)
+    ->  Model = []
+    ;   Model = [note(unmodelled(Indicator, declares))]
     ).
-model(Goal, system, []) :-
-    loads_library(Goal).
-
-loads_library(Goal) :-
-    compound(Goal),
-    compound_name_arguments(Goal, Name, [Spec|_]),
-    ( Name == use_module ; Name == ensure_loaded ),
-    subsumes_term(library(_), Spec).
-
-%!  unmodelled(?Name:atom, ?Arity:integer, ?Cause:atom) is nondet.
-%
-%   The built-in steps outside the model; events.pl words each Cause.
-
-unmodelled(setarg, 3, assigns).
-unmodelled(nb_setarg, 3, assigns).
-unmodelled(nb_linkarg, 3, assigns).
-unmodelled(b_set_dict, 3, assigns).
-unmodelled(nb_set_dict, 3, assigns).
-unmodelled(nb_link_dict, 3, assigns).
-unmodelled(b_getval, 2, global).
-unmodelled(nb_getval, 2, global).
-unmodelled(nb_current, 2, global).
-unmodelled(prolog_frame_attribute, 3, frames).
-unmodelled(reset, 3, continuation).
-unmodelled(shift, 1, continuation).
-unmodelled(shift_for_copy, 1, continuation).
-unmodelled(call_continuation, 1, continuation).
-unmodelled('[|]', 2, loads).
-unmodelled(consult, 1, loads).
-unmodelled(ensure_loaded, 1, loads).
-unmodelled(load_files, 1, loads).
-unmodelled(load_files, 2, loads).
-unmodelled(use_module, 1, loads).
-unmodelled(use_module, 2, loads).
-unmodelled(compile_aux_clauses, 1, loads).
-unmodelled(copy_predicate_clauses, 2, loads).
-
-%!  library_trait(?Module:atom, ?Trait) is nondet.
-%
-%   Predicates of the library Module may delay goals (`suspends`), or step
-%   outside the model for one of the causes of unmodelled/3.
-
-library_trait(Module, suspends) :-
-    member(Module, [ bv, chr, chr_runtime, clpb, clpfd, clpq, clpr, coinduction,
-                     itf_q, itf_r, lazy_lists, nf_q, nf_r, pure_input, simplex
-                   ]).
-library_trait(Module, assigns) :-
-    member(Module, [hashtable, nb_rbtrees, nb_set]).
-library_trait(intercept, frames).

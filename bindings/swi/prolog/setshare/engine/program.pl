@@ -9,6 +9,7 @@
             defined/3,                  % +Index, +Key, -Id
             imported/3,                 % +Index, +Indicator, -Import
             exported/2,                 % +Index, +Indicator
+            is_reserved/2,              % +Name, +Arity
             head_key/4                  % +Term, +Module, -Key, -Head
           ]).
 :- use_module(library(lists), [append/3, member/2]).
@@ -22,7 +23,7 @@ A predicate's key is Module:Name/Arity, and its Id is its place in source order.
 Its definition is definition(Key, Clauses, Properties). Clauses are the reader's
 items. A property is one of
 
-  - dynamic, multifile or public, as declared;
+  - dynamic, multifile, public or transparent, as declared;
   - meta(Head) or table(Head, Options), as declared;
   - asserted: the text adds clauses to it, or opens it, at run time;
   - asserted(Head, Body, Module, At): one such clause that has a body.
@@ -70,8 +71,9 @@ built_in_mention(Index, Kind, Term, At) :-
     member(mention(Kind, Term, At), Mentions),
     \+ ( head_key(Term, Module, Key, _),
          Key = _:Name/Arity,
-         \+ current_predicate(system:Name/Arity),
-         defined(Index, Key, _)
+         \+ is_reserved(Name, Arity),
+         defined(Index, Key, Id),
+         definition(Index, Id, definition(_, [_|_], _))
        ).
 
 %!  definition_count(+Index, -Count:integer) is det.
@@ -101,6 +103,19 @@ imported(index(_, _, _, _, Trie), Indicator, Import) :-
 
 exported(index(_, _, _, _, Trie), Indicator) :-
     trie_lookup(Trie, export(Indicator), _).
+
+%!  is_reserved(+Name, +Arity) is semidet.
+%
+%   SWI-Prolog rejects or bypasses clauses for this built-in. Other systems
+%   may not.
+
+is_reserved(Name, Arity) :-
+    current_predicate(system:Name/Arity),
+    (   memberchk(Name/Arity, [string/1, rational/1, (=@=)/2, (\=@=)/2])
+    ->  true
+    ;   functor(Head, Name, Arity),
+        predicate_property(system:Head, iso)
+    ).
 
 %!  head_key(+Term, +Module, -Key, -Head) is semidet.
 %
@@ -162,6 +177,8 @@ declaration(thread_local(Specs), Module, Key-(dynamic)) :-
     named(Specs, Module, Key).
 declaration(multifile(Specs), Module, Key-(multifile)) :-
     named(Specs, Module, Key).
+declaration(module_transparent(Specs), Module, Key-transparent) :-
+    named(Specs, Module, Key).
 declaration(public(Specs), Module, Key-(public)) :-
     named(Specs, Module, Key).
 declaration(meta_predicate(Specs), Module, Key-meta(Head)) :-
@@ -205,10 +222,13 @@ listed(Specs, Module, Options0, Spec, Options) :-
 run_time_fact(Mentions, Module, Key-Property) :-
     member(mention(Kind, Term, At), Mentions),
     compound(Term),
-    arg(1, Term, Subject),
-    changed(Kind, Subject, Module, At, Key, Property),
-    Key = _:Name/Arity,
-    \+ current_predicate(system:Name/Arity).
+    (   Kind == declares
+    ->  declared(Term, Module, Key-Property)
+    ;   arg(1, Term, Subject),
+        changed(Kind, Subject, Module, At, Key, Property),
+        Key = _:Name/Arity,
+        \+ is_reserved(Name, Arity)
+    ).
 
 changed(opens, Specs, Module, _, Key, asserted) :-
     named(Specs, Module, Key).
@@ -250,6 +270,7 @@ numbered([Key-Fact|Facts], Trie, Count0, Numbered0, Remarks0) :-
 % These define nothing: the predicate may be foreign.
 is_remark(meta(_)).
 is_remark(public).
+is_remark(transparent).
 is_remark(table(_, _)).
 
 definitions([], []).

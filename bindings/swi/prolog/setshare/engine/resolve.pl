@@ -93,15 +93,6 @@ own(Index, Key, Meaning, Written) :-
     ;   Written = false
     ).
 
-% SWI-Prolog rejects or bypasses clauses for these; other systems may not.
-is_reserved(Name, Arity) :-
-    current_predicate(system:Name/Arity),
-    (   memberchk(Name/Arity, [string/1, rational/1, (=@=)/2, (\=@=)/2])
-    ->  true
-    ;   functor(Head, Name, Arity),
-        predicate_property(system:Head, iso)
-    ).
-
 either(Meaning, undefined, Meaning) :-
     !.
 either(Meaning1, Meaning2, either(Meaning1, Meaning2)).
@@ -158,7 +149,7 @@ provided(Name, Arity, Meaning) :-
     ;   ( builtin(Head, Module, _) ; model(Head, Module, _) )
     ->  Meaning = library(Module, Name, none)
     ;   current_predicate(system:Name/Arity),
-        predicate_property(system:Head, system)
+        predicate_property(system:Head, built_in)
     ->  (   predicate_property(system:Head, meta_predicate(Meta))
         ->  true
         ;   Meta = none

@@ -2,9 +2,10 @@
           [ translate_item/5,           % +Scope, +Closures, +Item, +Body, -Clause
             translate_model/5           % +Scope, +Arguments, +Model, +At, -Clause
           ]).
-:- use_module(library(apply), [maplist/3]).
+:- use_module(library(apply), [foldl/4, maplist/3]).
 :- use_module(library(lists), [append/3]).
 :- use_module(closures).
+:- use_module(escapes).
 :- use_module(mentions, [term_names/2]).
 :- use_module(models).
 :- use_module(procedures).
@@ -200,14 +201,14 @@ call_to(library(Module, Name, Meta), Goal0, In) -->
     ->  steps(Model, In)
     ;   { tabled_effects(Goal, Module, Effects) }
     ->  [effects(Effects)]
-    ;   (   { library_trait(Module, Trait) }
-        ->  trait(Trait, Goal, In)
-        ;   []
-        ),
+    ;   { loads_library(Goal) }
+    ->  []
+    ;   { findall(Trait, trait(Goal, Module, Trait), Traits) },
+        foldl(trait_steps(Goal, In), Traits),
         worst_case(Meta, Goal, In)
     ).
 call_to(foreign(Meta), Goal, In) -->
-    trait(suspends, Goal, In),
+    trait_steps(Goal, In, suspends),
     step(note(mentioned), In),
     worst_case(Meta, Goal, In).
 call_to(undefined, Goal, In) -->
@@ -251,11 +252,30 @@ with_module(Term, Module, Qualified) :-
     ;   Qualified = Module:Term
     ).
 
-trait(Trait, Goal, In) -->
+loads_library(Goal) :-
+    Goal =.. [Name, Spec|Imports],
+    ( Name == use_module ; Name == ensure_loaded ),
+    subsumes_term(library(_), Spec),
+    ground(Imports),
+    term_names(Imports, Names),
+    \+ memberchk(as, Names).
+
+% A library may also call a goal that it finds among its options.
+trait(Goal, Module, Trait) :-
+    (   library_trait(Module, Trait)
+    ;   functor(Goal, Name, Arity),
+        unmodelled(Name, Arity, Cause),
+        Trait = unmodelled(Name/Arity, Cause)
+    ;   Module \== system,
+        Goal =.. [_|Arguments],
+        term_names(Arguments, Names),
+        Trait = named(Names)
+    ).
+
+trait_steps(Goal, In, Trait) -->
     (   { Trait == suspends }
     ->  steps([attribute(_, Goal), pending(Goal)], In)
-    ;   { functor(Goal, Name, Arity) },
-        step(note(unmodelled(Name/Arity, Trait)), In)
+    ;   step(note(Trait), In)
     ).
 
 worst_case(Meta, Goal, In) -->
