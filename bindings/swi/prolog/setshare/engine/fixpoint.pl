@@ -5,6 +5,7 @@
           ]).
 :- use_module(library(setshare/steps)).
 :- use_module(library(apply), [maplist/3]).
+:- use_module(library(assoc), [get_assoc/3, put_assoc/4]).
 :- use_module(library(pairs), [pairs_values/2]).
 :- use_module(compile).
 :- use_module(definitions).
@@ -61,7 +62,7 @@ variant(Id, Pattern, Solver, Variant) :-
     Solver = solver(Procedures, Target, _, _, Limits),
     procedure(Procedures, Id, Procedure),
     Procedure = procedure(Arity, _, _, Variants, Count, _, _),
-    (   memberchk(Pattern-Known, Variants)
+    (   get_assoc(Pattern, Variants, Known)
     ->  Variant = Known
     ;   max_variants(Limits, Max),
         (   Count < Max
@@ -78,17 +79,18 @@ variant(Id, Pattern, Solver, Variant) :-
 
 known_or_new(Procedure, Pattern, Solver, Variant) :-
     arg(4, Procedure, Variants),
-    (   memberchk(Pattern-Known, Variants)
+    (   get_assoc(Pattern, Variants, Known)
     ->  Variant = Known
     ;   new_variant(Procedure, Pattern, Solver, Variant)
     ).
 
 new_variant(Procedure, Pattern, Solver, Variant) :-
-    Procedure = procedure(_, _, _, Variants, Count0, _, _),
+    Procedure = procedure(_, _, _, Variants0, Count0, _, _),
     codes(Procedure, Solver, Codes),
     Variant = variant(Pattern, 1, [], Tasks, 0, false, Procedure),
     Count is Count0+1,
-    setarg(4, Procedure, [Pattern-Variant|Variants]),
+    put_assoc(Pattern, Variants0, Variant, Variants),
+    setarg(4, Procedure, Variants),
     setarg(5, Procedure, Count),
     first_pass(Codes, Variant, Solver, Tasks, [], Queue),
     drain(Queue, [], Solver).

@@ -5,6 +5,7 @@
             instances/3,                % +Procedures, +Id, -Instances
             procedure/3                 % +Procedures, +Id, -Procedure
           ]).
+:- use_module(library(assoc), [empty_assoc/1]).
 :- use_module(program).
 
 /** <module> The numbered procedures of one analysis
@@ -16,8 +17,8 @@ the mutable
     procedure(Arity, Source, Codes, Variants, Count, Instances, Steps)
 
 Source is definition(Id, Closures), or clauses(Clauses) in the intermediate form.
-Codes is `none` until the procedure is first called. Variants holds Count pairs
-Pattern-Variant. Steps is what limits.pl has charged it.
+Codes is `none` until the procedure is first called. Variants maps Count call
+patterns to variants. Steps is what limits.pl has charged it.
 */
 
 :- set_prolog_flag(optimise, true).
@@ -26,7 +27,8 @@ Pattern-Variant. Steps is what limits.pl has charged it.
 
 new_procedures(Index, procedures(Count, Table)) :-
     definition_count(Index, Count),
-    findall(procedure(Arity, definition(Id, []), none, [], 0, [], 0),
+    empty_assoc(Empty),
+    findall(procedure(Arity, definition(Id, []), none, Empty, 0, [], 0),
             definition(Index, Id, definition(_:_/Arity, _, _)),
             Own),
     compound_name_arguments(Table, table, Own).
@@ -43,7 +45,8 @@ add_procedure(Procedures, Arity, Source, Id) :-
         setarg(2, Procedures, Table)
     ;   Table = Table0
     ),
-    arg(Id, Table, procedure(Arity, Source, none, [], 0, [], 0)),
+    empty_assoc(Empty),
+    arg(Id, Table, procedure(Arity, Source, none, Empty, 0, [], 0)),
     setarg(1, Procedures, Id).
 
 carry_over(0, _, _) :-

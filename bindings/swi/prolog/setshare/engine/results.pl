@@ -3,7 +3,7 @@
           ]).
 :- use_module(library(setshare/steps)).
 :- use_module(library(apply), [convlist/3, foldl/4, maplist/3]).
-:- use_module(library(assoc), [get_assoc/3, list_to_assoc/2]).
+:- use_module(library(assoc), [gen_assoc/3, get_assoc/3, list_to_assoc/2]).
 :- use_module(library(lists), [append/3, member/2, nth1/3]).
 :- use_module(library(pairs), [group_pairs_by_key/2]).
 :- use_module(points).
@@ -53,7 +53,7 @@ reached(Procedures, Id, Arity, Points, Call, Success, States) :-
     instances(Procedures, Id, Instances),
     member(_-Procedure, [[]-Id|Instances]),
     procedure(Procedures, Procedure, procedure(Width, _, _, Variants, _, _, _)),
-    member(_-variant(Entered, Left, _, Tasks, _, true, _), Variants),
+    gen_assoc(Entered, Variants, variant(_, Left, _, Tasks, _, true, _)),
     first_arguments(Width, Arity, Entered, Call),
     first_arguments(Width, Arity, Left, Success),
     findall((Clause-Number)-State,
