@@ -1,0 +1,185 @@
+:- module(_, [main/1], [datafacts, hiord]).
+
+% The plug-in inside CiaoPP. Arguments: the folder of programs, and the setshare-ciaopp command.
+
+:- use_module(engine(hiord_rt), [call/1]).
+:- use_module(engine(io_basic), [nl/0]).
+:- use_module(library(aggregates), [findall/3]).
+:- use_module(library(between), [between/3]).
+:- use_module(library(compiler/p_unit/p_unit_db), [assertion_read/9]).
+:- use_module(library(lists), [append/3, length/2, member/2]).
+:- use_module(library(pathnames), [path_concat/3]).
+:- use_module(library(process), [process_call/3]).
+:- use_module(library(source_tree), [remove_dir/1]).
+:- use_module(library(stream_utils), [file_to_string/2]).
+:- use_module(library(system), [working_directory/2]).
+:- use_module(library(system_extra), [mktempdir_in_tmp/2]).
+:- use_module(library(write), [write/1, writeq/1]).
+:- use_module(ciaopp(ciaopp)).
+:- use_module(ciaopp(p_dump), [dump/1]).
+:- use_module(ciaopp(plai/intermod_db), [registry/3]).
+:- use_module(ciaopp(plai/plai_db), [complete/7]).
+:- use_module('../setshare', [setshare_fresh/3, setshare_free_vars/2]).
+:- use_module('../setshare_ciaopp').
+:- use_module('../setshare/setshare_kernel',
+              [kernel_domain/2, setshare_current_option/1, setshare_is_ground/2,
+               setshare_set_option/1, setshare_statistic/2]).
+:- use_module('../setshare/setshare_session', [widened_operations/1]).
+
+:- include('../../conformance/run').
+
+:- data launcher/1.
+
+case(output_is_that_of_the_native_domain(Ours),
+    ( output_text(lists_demo, Native, Expected),
+      output_text(lists_demo, Ours, Expected),
+      contains(Expected, "mshare([[Y,Z]])") )) :-
+    member(Ours-Native, [setshare_shfr-shfr, setshare_share-share]).
+case(clique_domains_write_cliques,
+    ( output_text(lists_demo, setshare_share_clique, Text),
+      contains(Text, "clique([[") )).
+case(builtins_and_trust_assertions(Domain),
+    ( analysed(builtins_demo, Domain),
+      always(member(Key, ['builtins_demo:sum/2', 'builtins_demo:part/2', 'builtins_demo:all/1',
+                          'builtins_demo:none/1', 'builtins_demo:outside/2']),
+             succeeds_ground(Domain, Key)),
+      always(member(Key, ['builtins_demo:skeleton/2', 'builtins_demo:open_ended/1']),
+             ( success(Domain, Key, _, _), \+ succeeds_ground(Domain, Key) )) )) :-
+    kernel_domain(Domain, _).
+case(other_engines_agree(Flag, Value),
+    ( output_text(lists_demo, setshare_shfr, Expected),
+      with_flag(Flag, Value, output_text(lists_demo, setshare_shfr, Expected)) )) :-
+    member(Flag-Value, [fixpoint-dd, fixpoint-di, old_trusts-off]).
+case(several_successes_terminate,
+    with_flag(multi_success, on,
+              ( analysed(lists_demo, setshare_shfr),
+                succeeds_ground(setshare_shfr, 'lists_demo:twice/2') ))).
+case(huge_sets_are_not_listed,
+    ( output_text(wide, setshare_shfr, Text),
+      contains(Text, "clique([["),
+      length(Text, Length),
+      Length < 20000 )).
+case(a_dump_is_restored_by_another_process(Program, Domain),
+    ( output_text(Program, Domain, Expected),
+      dump('saved.dump'),
+      restored_text(Program, Expected) )) :-
+    member(Program-Domain, [lists_demo-setshare_shfr, wide-setshare_share_clique]).
+case(two_domains_are_held_at_once,
+    ( analysed(lists_demo, setshare_shfr),
+      analyze(setshare_share),
+      succeeds_ground(setshare_shfr, 'lists_demo:twice/2') )).
+case(two_modules_are_analysed_together,
+    ( analysed([client, server], setshare_shfr),
+      succeeds_ground(setshare_shfr, 'client:main/2') )).
+case(modular_analysis_keeps_values_in_its_registry,
+    with_flag(intermod, on,
+              ( analysed(client, setshare_shfr),
+                registry('client:main/2', _, regdata(_, _, Goal, _, Success, _, _, _, _)),
+                Success = '$setshare'(_, Value),
+                atom(Value),
+                setshare_is_ground(Goal, Success) ))).
+case(assertions_are_checked_as_with_shfr,
+    ( analysed(promises, shfr), acheck, verdicts(Expected),
+      analysed(promises, setshare_shfr), setshare_acheck, verdicts(Expected),
+      member('promises:apart'-checked, Expected),
+      member('promises:fill'-checked, Expected),
+      member('promises:leave'-false, Expected) )).
+case(assertions_are_checked_beside_huge_sets,
+    ( analysed(wide, setshare_shfr),
+      setshare_acheck,
+      verdicts(['wide:tangle'-check]) )).
+case(a_kernel_error_is_an_exception,
+    ( setshare_ciaopp_option(budget(1)),
+      setshare_ciaopp_option(on_budget(fail)),
+      catch(analysed(wide, setshare_shfr), error(Formal, context(_, Message)), true),
+      Formal == resource_error(setshare_budget),
+      atom_codes(Message, Codes),
+      contains(Codes, "budget") )).
+case(widening_is_counted,
+    ( setshare_ciaopp_option(budget(1)),
+      analysed(wide, setshare_shfr),
+      widened_operations(Count),
+      Count > 0 )).
+case(memory_stays_flat_over_100_analyses,
+    ( findall(Used, memory_after_analysis(100, Used), All),
+      length(Early, 20),
+      append(Early, Later, All),
+      always(member(Bytes, Later), ( member(Most, Early), Bytes =< Most )) )).
+case(the_plain_module_keeps_its_values,
+    ( setshare_fresh(shfr, [X], ASub),
+      analysed(lists_demo, setshare_shfr),
+      setshare_free_vars(ASub, Free),
+      Free == [X] )).
+
+analysed(Program, Domain) :-
+    module(Program),
+    analyze(Domain).
+
+output_text(Program, Domain, Text) :-
+    analysed(Program, Domain),
+    output('output.pl'),
+    file_to_string('output.pl', Text).
+
+restored_text(Program, Text) :-
+    launcher(Launcher),
+    atom_concat('module(', Program, Open),
+    atom_concat(Open, ')', Load),
+    process_call(Launcher,
+                 ['-q', '-e', 'set_pp_flag(pplog, []), set_pp_flag(pp_info, on)', '-e', Load,
+                  '-e', 'use_module(ciaopp(p_dump))',
+                  '-e', 'restore(\'saved.dump\'), output(\'output.pl\'), halt'],
+                 [stdin(null), status(0)]),
+    file_to_string('output.pl', Text).
+
+success(Domain, Key, Goal, Prime) :-
+    complete(Key, Domain, Goal, _, [Prime], _, _),
+    Prime \== '$bottom'.
+
+succeeds_ground(Domain, Key) :-
+    \+ \+ success(Domain, Key, _, _),
+    always(success(Domain, Key, Goal, Prime), setshare_is_ground(Goal, Prime)).
+
+verdicts(Verdicts) :-
+    findall(Name-Status,
+            ( assertion_read(Head, Module, Status, Type, _, _, _, _, _),
+              member(Module, [promises, wide]),
+              member(Type, [calls, success]),
+              functor(Head, Name, _)
+            ),
+            Verdicts).
+
+memory_after_analysis(Count, Bytes) :-
+    between(1, Count, Round),
+    (   Round mod 10 =:= 1
+    ->  ( Round mod 20 =:= 1 -> module(wide) ; module(lists_demo) )
+    ;   clean_analysis_info
+    ),
+    analyze(setshare_shfr),
+    setshare_statistic(memory, Bytes).
+
+:- meta_predicate with_flag(?, ?, goal).
+with_flag(Flag, Value, Goal) :-
+    push_pp_flag(Flag, Value),
+    ( call(Goal) -> pop_pp_flag(Flag) ; pop_pp_flag(Flag), fail ).
+
+contains(Text, Part) :-
+    append(_, Rest, Text),
+    append(Part, _, Rest), !.
+
+% CiaoPP writes beside its input, so it works on a copy of the programs.
+main([Programs, Launcher]) :-
+    working_directory(Start, Start),
+    path_concat(Start, Launcher, Command),
+    assertz_fact(launcher(Command)),
+    mktempdir_in_tmp('setshare-XXXXXX', Folder),
+    path_concat(Programs, '.', Contents),
+    process_call(path(cp), ['-R', Contents, Folder], []),
+    working_directory(_, Folder),
+    set_pp_flag(pplog, []),
+    set_pp_flag(use_libcache, off),
+    set_pp_flag(pp_info, on),
+    findall(Name-Goal, case(Name, Goal), Cases),
+    ( run_cases('CiaoPP plug-in', Cases) -> Status = 0 ; Status = 1 ),
+    working_directory(_, Start),
+    remove_dir(Folder),
+    halt(Status).
