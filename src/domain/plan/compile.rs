@@ -41,6 +41,9 @@ impl<'k> Compiler<'k> {
 
     /// The binding `x = t` as it stands, without solving.
     pub fn bind(&mut self, x: Var, t: Term) -> Result<()> {
+        if self.terms.as_variable(t) == Some(x) {
+            return Ok(());
+        }
         self.push(Action::Between(Binary::Unify, x, Shape::of(&self.terms, t)))
     }
 
