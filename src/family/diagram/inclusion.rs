@@ -61,6 +61,19 @@ impl Diagrams {
         })
     }
 
+    /// The family in parts, whose groups have the same highest variable.
+    pub fn by_highest(&mut self, mut node: Node) -> Work<Vec<Node>> {
+        let mut parts = Vec::new();
+        while !node.is_leaf() {
+            self.charge(1)?;
+            let Fields { level, lo, hi, .. } = *self.nodes.get(node);
+            parts.push(self.nodes.make(level, Node::EMPTY, hi)?);
+            node = lo;
+        }
+        parts.push(node);
+        Ok(parts)
+    }
+
     /// The groups all of whose subsets are present, the empty one included.
     pub fn closed_part(&mut self, node: Node) -> Work<Node> {
         if !self.has_empty(node) {

@@ -135,7 +135,20 @@ impl<'a> Workspace<'a> {
 
     /// Every subset of every group, the empty one included.
     pub fn down(&mut self, groups: Groups<'a>) -> Work<Groups<'a>> {
-        if groups.is_empty() { Ok(groups) } else { self.on_diagram(groups, Diagrams::down) }
+        match groups.0 {
+            Listed([]) => Ok(groups),
+            // On many groups that lie across each other, the plain recursion takes quadratic time.
+            Diagram(node)
+                if (64..=self.diagrams().width(node).into()).contains(&self.count(groups)) =>
+            {
+                let parts = self.diagrams().by_highest(node)?.into_iter();
+                let parts =
+                    parts.map(|part| self.diagrams().down(part).map(|part| self.wrap(part)));
+                let parts = parts.collect::<Work<Vec<_>>>()?;
+                self.union_of(&parts)
+            }
+            _ => self.on_diagram(groups, Diagrams::down),
+        }
     }
 
     /// The maximal sets all of whose non-empty subsets are groups.

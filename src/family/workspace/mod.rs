@@ -127,20 +127,30 @@ impl<'a> Workspace<'a> {
 
     /// The family of `sets`, in any order.
     pub fn collect(&mut self, sets: impl IntoIterator<Item = VarSet>) -> Work<Groups<'a>> {
-        let (mut masks, mut wide) = (Vec::new(), Groups::NONE);
+        let (mut masks, mut wide) = (Vec::new(), Vec::new());
         for set in sets {
             if set.is_narrow() {
                 masks.push(set.mask());
             } else {
-                let group = self.single(&set)?;
-                wide = self.union(wide, group)?;
+                wide.push(self.single(&set)?);
             }
         }
         let narrow = match listed::tidy(&mut masks) {
             few if few.len() <= MAX_BITMAP_GROUPS => Groups(Listed(self.scratch_copy(few))),
             many => self.diagrams().of_masks(many).map(|node| self.wrap(node))?,
         };
+        let wide = self.union_of(&wide)?;
         self.union(narrow, wide)
+    }
+
+    /// It goes by halves, since adding groups to a diagram one by one can take quadratic time.
+    fn union_of(&mut self, families: &[Groups<'a>]) -> Work<Groups<'a>> {
+        if families.len() < 2 {
+            return Ok(families.first().copied().unwrap_or(Groups::NONE));
+        }
+        let (left, right) = families.split_at(families.len() / 2);
+        let (left, right) = (self.union_of(left)?, self.union_of(right)?);
+        self.union(left, right)
     }
 
     /// The family as a list of decisions and its root. Equal families give equal lists.
