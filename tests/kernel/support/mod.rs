@@ -1,0 +1,10 @@
+//! What the tests share: two judges, random cases, and the way into the kernel.
+
+pub mod allocator;
+pub mod calls;
+pub mod concrete;
+pub mod dice;
+pub mod frame;
+pub mod generate;
+pub mod model;
+pub mod term;
