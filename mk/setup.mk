@@ -7,6 +7,8 @@ ifneq ($(filter test lint,$(SETUP_GOALS)),)
 SETUP := install $(sort $(PACKAGES_RUN) $(PACKAGES_TEST))
 else ifneq ($(filter run,$(SETUP_GOALS)),)
 SETUP := install $(sort $(PACKAGES_RUN))
+else ifneq ($(wildcard $(KERNEL_SHARED)),)
+# A build has passed the check before, and `sudo make install` may lack cargo.
 else ifneq ($(filter build install dist,$(SETUP_GOALS)),)
 SETUP := check $(sort $(PACKAGES_RUN))
 endif
@@ -25,6 +27,6 @@ endif
 
 .PHONY: FORCE lint-shell
 lint-shell:
-	shellcheck .ci/run $(shell find mk $(wildcard c-tests tests) -name '*.sh')
+	shellcheck -x .ci/run $(shell find c-tests mk packaging tests -name '*.sh')
 
 LINT_TARGETS += lint-shell
