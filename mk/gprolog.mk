@@ -10,9 +10,12 @@ $(GPROLOG_BUILD)/c/%.o: bindings/%.c $(GLUE_HEADERS) $(KERNEL_HEADER)
 	@mkdir -p $(@D)
 	$(GPLC) -c -o $@ $< -C '-std=c11 $(CFLAGS) $(WARNINGS) -DGLUE_HOST_RESERVES_REGISTERS -I$(STAGE)/include'
 
+# gplc records the sources' absolute paths, which an installed file must not hold.
 $(GPROLOG_BUILD)/predicates.o: bindings/gprolog/setshare.pl bindings/common/asub.pl
 	@mkdir -p $(@D)
-	$(GPLC) -c -o $@ $<
+	$(GPLC) -W -o $(@:.o=.wam) $<
+	sed -i "s|^file_name('.*/bindings/|file_name('bindings/|" $(@:.o=.wam)
+	$(GPLC) -c -o $@ $(@:.o=.wam)
 
 $(GPROLOG_OBJECT): $(GPROLOG_BUILD)/predicates.o $(GPROLOG_C_OBJECTS)
 	@mkdir -p $(@D)
