@@ -5,6 +5,8 @@
 # and print the lines that follow it, on either stream. "..." matches any text, or alone on a
 # line any lines. The commands of a block share a shell. A line "<!-- needs: TOOL -->" above a
 # block skips it where TOOL is not on PATH.
+#
+# A block of code under a line "<!-- from: FILE -->" must be a piece of FILE, but for indentation.
 set -u
 
 scratch=$(mktemp -d)
@@ -49,6 +51,22 @@ finish_block() {
     inside='' needs=''
 }
 
+# Reads the block that follows from standard input.
+check_excerpt() {
+    local line excerpt=''
+    read -r line
+    while ((number += 1)) && read -r line && [[ $line != '```' ]]; do
+        excerpt+=$line$'\n'
+    done
+    ((number += 1))
+    if [[ $excerpt && $(sed 's/^ *//' "$1")$'\n' == *"$excerpt"* ]]; then
+        ((passed += 1))
+    else
+        echo "$file:$number: this code is not in $1"
+        ((failed += 1))
+    fi
+}
+
 malformed() {
     echo "$file:$number: $1" >&2
     exit 2
@@ -64,6 +82,8 @@ for file; do
                 inside=yes commands=() outputs=() places=()
             elif [[ $text =~ ^'<!-- needs: '(.*)' -->'$ ]]; then
                 needs=${BASH_REMATCH[1]}
+            elif [[ $text =~ ^'<!-- from: '(.*)' -->'$ ]]; then
+                check_excerpt "${BASH_REMATCH[1]}"
             elif [[ $text =~ ^\ +'```console' ]]; then
                 malformed "an indented console block is not run"
             fi
