@@ -25,7 +25,8 @@ use_swi() {
         -g 'use_module(library(setshare)), use_module(library(setshare/analyze))' \
         -g 'setshare_fresh(shfr, [X,Y], A), setshare_amgu(X, f(Y), A, B), setshare_props(B, P),
             memberchk(free(Free), P), Free == [Y]' \
-        -g 'setshare_report(append, [entry(app(+,-,-))])' -t halt | grep -F 'may share {2,3}'
+        -g "setshare_report('append.pl', [entry(app(+,-,-))])" -t halt |
+        grep -F 'may share {2,3}'
 }
 
 use_pack() {
