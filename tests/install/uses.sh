@@ -29,11 +29,12 @@ use_swi() {
         grep -F 'may share {2,3}'
 }
 
+# With no server set, pack_install/2 stays off the network.
 use_pack() {
     local packs=$scratch/packs
     mkdir "$packs"
     swipl -f none --no-packs --on-error=status --on-warning=status \
-        -g 'use_module(library(prolog_pack)), set_setting(prolog_pack:server, "")' \
+        -g "use_module(library(prolog_pack)), set_setting(prolog_pack:server, '')" \
         -g "pack_install('$1', [package_directory('$packs'), interactive(false)])" -t halt
     use_swi -g "attach_packs('$packs')"
 }
