@@ -75,6 +75,11 @@ impl Chunks {
         unsafe { self.chunks.get_unchecked(index / CHUNK).add(index % CHUNK).as_ref() }
     }
 
+    fn hash(&self, node: Node) -> u64 {
+        let fields = self.get(node);
+        mix(fields.lo.0, fields.hi.0, fields.level)
+    }
+
     #[inline]
     fn push(&mut self, fields: Fields) -> Work<Node> {
         let index = self.len;
@@ -165,14 +170,25 @@ impl Nodes {
             count: without.count.saturating_add(with.count),
             support: without.support | with.support | 1u64.checked_shl(level - 1).unwrap_or(0),
         };
+        if self.unique.len() == self.unique.capacity() {
+            self.grow_table()?;
+        }
         let node = self.chunks.push(fields)?;
-        let rehash = |&node: &Node| {
-            let fields = self.chunks.get(node);
-            mix(fields.lo.0, fields.hi.0, fields.level)
-        };
-        self.unique.try_reserve(1, rehash).map_err(|_| Stop::Memory)?;
-        self.unique.insert_unique(hash, node, rehash);
+        self.unique.insert_unique(hash, node, |&node| self.chunks.hash(node));
         Ok(node)
+    }
+
+    /// Reads the nodes in the arena's order, which is much faster than in the table's.
+    #[cold]
+    fn grow_table(&mut self) -> Work<()> {
+        let hash = |&node: &Node| self.chunks.hash(node);
+        let mut larger = HashTable::new();
+        larger.try_reserve(2 * self.unique.len().max(CHUNK / 4), hash).map_err(|_| Stop::Memory)?;
+        for node in (2..self.chunks.len as u32).map(Node) {
+            larger.insert_unique(hash(&node), node, hash);
+        }
+        self.unique = larger;
+        Ok(())
     }
 
     /// A copy of what `roots` reach. On success they are renumbered to fit it.
