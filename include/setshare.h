@@ -175,6 +175,9 @@
 // each occurrence of a variable is kept once.
 #define SETSHARE_EFFECT_UNIV 13
 
+// If A is written as a compound term, such as `[H|T]`, makes its first argument ground.
+#define SETSHARE_EFFECT_GROUND_HEAD 14
+
 // =================================================================================================
 // Parts of a value
 // =================================================================================================

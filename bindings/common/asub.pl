@@ -119,7 +119,8 @@ setshare_call_builtin(Goal, ASub0, ASub) :-
 %   ASub holds after Effects, in order. Over any terms A and B, these are
 %   fail, unify(A,B), identical(A,B), ground(A), is_ground(A), is_var(A),
 %   is_nonvar(A), any(A), instantiate(A), fresh(A), copy(A,B),
-%   subterm(A,B), same_vars(A,B) and univ(A,B); setshare.h defines them.
+%   subterm(A,B), same_vars(A,B), univ(A,B) and ground_head(A);
+%   setshare.h defines them.
 setshare_effects(Effects, ASub0, ASub) :-
     setshare_run(effects(Effects, ASub0), ASub).
 

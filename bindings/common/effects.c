@@ -24,6 +24,7 @@ static const effect_name names[] = {
     {"subterm", 2, SETSHARE_EFFECT_SUBTERM},
     {"same_vars", 2, SETSHARE_EFFECT_SAME_VARS},
     {"univ", 2, SETSHARE_EFFECT_UNIV},
+    {"ground_head", 1, SETSHARE_EFFECT_GROUND_HEAD},
 };
 
 static const effect_name *read_name(glue_session *session, host_term effect)

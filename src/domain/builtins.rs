@@ -36,6 +36,8 @@ pub enum EffectKind {
     /// Unifies either operand with a rearrangement of the other, as `=..` does:
     /// each occurrence of a variable is kept once.
     Univ,
+    /// If `A` is written as a compound term, such as `[H|T]`, makes its first argument ground.
+    GroundHead,
 }
 
 /// One thing that a goal does. Operands are argument numbers of the goal, from
@@ -121,7 +123,7 @@ static ISO: &[Builtin] = table! {
 
     c"functor"/3 => [Ground(2), Ground(3), Instantiate(1)];
     c"arg"/3 => [IsNonvar(2), Ground(1), Subterm(2, 3)];
-    c"=.."/2 => [Univ(1, 2)];
+    c"=.."/2 => [GroundHead(2), Univ(1, 2)];
     c"copy_term"/2 => [Copy(1, 2)];
     c"term_variables"/2 => [SameVars(1, 2)];
 
@@ -135,7 +137,7 @@ static ISO: &[Builtin] = table! {
     c"clause"/2 => [Fresh(0)];
     c"retract"/1 => [IsNonvar(1), Fresh(1)];
     c"asserta"/1, c"assertz"/1, c"retractall"/1, c"abolish"/1 => [IsNonvar(1)];
-    c"current_predicate"/1 => [Ground(1)];
+    c"current_predicate"/1 => [Instantiate(1)];
 
     c"open"/3 => [Ground(3)];
     c"open"/4 => [Ground(3), Fresh(4)];

@@ -88,6 +88,8 @@ pub const SETSHARE_EFFECT_SAME_VARS: u32 = 12;
 /// Unifies either operand with a rearrangement of the other, as `=..` does:
 /// each occurrence of a variable is kept once.
 pub const SETSHARE_EFFECT_UNIV: u32 = 13;
+/// If A is written as a compound term, such as `[H|T]`, makes its first argument ground.
+pub const SETSHARE_EFFECT_GROUND_HEAD: u32 = 14;
 
 /// The cliques, as held.
 pub const SETSHARE_PART_CLIQUES: u32 = 0;

@@ -149,5 +149,6 @@ pub const EFFECTS: Enumeration<EffectKind> = Enumeration(
         (SETSHARE_EFFECT_SUBTERM, EffectKind::Subterm),
         (SETSHARE_EFFECT_SAME_VARS, EffectKind::SameVars),
         (SETSHARE_EFFECT_UNIV, EffectKind::Univ),
+        (SETSHARE_EFFECT_GROUND_HEAD, EffectKind::GroundHead),
     ],
 );

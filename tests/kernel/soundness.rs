@@ -68,6 +68,15 @@ impl Run {
         operands.insert(0, self.heap.tuple(&operands));
         for Effect { kind, first, second } in effects {
             let (a, b) = (operands[*first as usize], operands[*second as usize]);
+            if *kind == EffectKind::GroundHead {
+                // This one goes by how its operand is written, not by what it is bound to.
+                let written = first.checked_sub(1).map_or(goal, |n| &goal.arguments()[n as usize]);
+                if let Some(head) = written.arguments().first() {
+                    let head = self.heap.build(head, terms);
+                    prop_assume!(self.heap.execute(dice, EffectKind::Ground, head, head));
+                }
+                continue;
+            }
             prop_assume!(self.heap.execute(dice, *kind, a, b));
         }
         Ok(())

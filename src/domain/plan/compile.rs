@@ -123,6 +123,10 @@ impl<'k> Compiler<'k> {
                 return self.derive(Binary::Unify, Shape::of(&self.terms, a).scrambled(), b);
             }
             EffectKind::Univ => return self.rearrange(a, b),
+            EffectKind::GroundHead => {
+                let head = self.terms.arguments(a).next();
+                return head.map_or(Ok(()), |head| self.effect(EffectKind::Ground, head, b));
+            }
         };
         self.push(Action::On(unary, Shape::of(&self.terms, a)))
     }

@@ -6,7 +6,7 @@ use super::dice::Dice;
 use super::model::{Asub, Family, Set, first_vars, members, subsets};
 use super::term::Term;
 
-pub const EFFECT_KINDS: [EffectKind; 14] = {
+pub const EFFECT_KINDS: [EffectKind; 15] = {
     use EffectKind::*;
     [
         Unify,
@@ -22,6 +22,7 @@ pub const EFFECT_KINDS: [EffectKind; 14] = {
         Subterm,
         SameVars,
         Univ,
+        GroundHead,
         Fail,
     ]
 };
