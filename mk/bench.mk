@@ -1,0 +1,25 @@
+# The benchmarks. docs/performance.md explains PARTS, RUNS and FOLDERS.
+PARTS ?=
+RUNS ?= 3
+FOLDERS ?=
+BENCH_CHART := $(BUILD)/performance.svg
+BENCH_FLAGS = --runs=$(RUNS) --chart=$(BENCH_CHART) $(FOLDERS:%=--folder=%) \
+	$(if $(HAVE_CIAO),--ciaopp=$(BUILD)/ciaopp-measure)
+
+bench-page: BENCH_CHART := docs/performance.svg
+bench-page: BENCH_FLAGS += --page=docs/performance.md
+
+# A second make builds, so that it sees the tools that set-up brought.
+.PHONY: bench bench-page test-bench lint-bench
+bench bench-page:
+	@mk/setup.sh install $(sort $(PACKAGES_RUN) gprolog-doc time) >&2
+	@$(MAKE) --silent --no-print-directory command $(if $(HAVE_CIAO),ciaopp-measure) >&2
+	@PATH="$(abspath $(STAGE))/bin:$$PATH" $(SWI_STAGED) -g bench -t halt \
+		benches/analyser/bench.pl -- $(BENCH_FLAGS) $(PARTS)
+
+lint-bench:
+	shellcheck benches/analyser/measure.sh
+	$(SWI_STAGED) --on-warning=status -q -g lint -g halt bindings/swi/tests/lint.pl -- \
+		benches/analyser/bench.pl
+
+LINT_TARGETS += lint-bench
