@@ -83,6 +83,8 @@ fault("p(\x0\).", "illegal character").
 fault("3 :- true.", "not a valid clause").
 fault("p :- q, 3.", "not a valid clause").
 fault("X.", "not a valid clause").
+fault("a(x).q(1).", "not a valid clause").
+fault("m:(a(x).q(1)) :- true.", "not a valid clause").
 fault("p --> 3.", "not a valid clause").
 fault(":- 3.", "not a goal").
 fault(":- endif.", "without an `:- if`").

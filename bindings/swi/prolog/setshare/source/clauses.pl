@@ -104,6 +104,7 @@ head(Term, In, Own, Head) :-
         compound_name_arity(Term, Name, 0)
     ->  qualify(In, Own, Name, Head)
     ;   \+ control(Term, _, _),
+        \+ dict_call(Term, _, _),
         qualify(In, Own, Term, Head)
     ).
 

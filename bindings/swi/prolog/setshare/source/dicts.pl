@@ -1,5 +1,6 @@
 :- module(setshare_dicts,
           [ has_dict_call/1,            % +Term
+            dict_call/3,                % +Term, -Dict, -Function
             dict_method/2,              % +Term, -Clause
             expand_dict_head/4,         % +Head0, +Body0, -Head, -Body
             expand_dict_body/3          % +Body0, +Metas, -Body
@@ -24,6 +25,8 @@ has_dict_call(Term) :-
         has_dict_call(Argument)
     ->  true
     ).
+
+%!  dict_call(+Term, -Dict, -Function) is semidet.
 
 dict_call(Term, Dict, Function) :-
     compound(Term),
