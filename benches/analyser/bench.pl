@@ -27,13 +27,14 @@ part(scaling, scaling_part).
 part(startup, startup_part).
 part(kernel, kernel_part).
 
-:- public opt_type/3.
-
+% What argv_options/3 looks up.
 opt_type(runs, runs, natural).
 opt_type(folder, folder, atom).
 opt_type(ciaopp, ciaopp, file).
 opt_type(chart, chart, file).
 opt_type(page, page, file).
+
+opt_meta(folder, 'FOLDER').
 
 %!  bench is det.
 %

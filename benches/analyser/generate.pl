@@ -19,7 +19,7 @@ kind(chain, 1000, 'predicates in a chain of calls').
 kind(cycle, 1000, 'predicates, all mutually recursive').
 kind(grammar, 1000, 'non-terminals of a recursive grammar').
 kind(closures, 500, 'predicates using maplist and findall').
-kind(body, 1000, 'goals in one clause').
+kind(body, 400, 'variables in one clause, ten goals each').
 
 %!  write_program(+Kind:atom, +Size:integer) is det.
 
@@ -61,7 +61,7 @@ unit(closures, I, _) :-
     format("q~d(K, X, K-X).~n", [I]).
 unit(body, I, _) :-
     Next is I+1,
-    format("    step(X~d, X~d),~n", [I, Next]).
+    forall(between(1, 10, _), format("    step(X~d, X~d),~n", [I, Next])).
 
 closing(rules, _, "top(X, X).~n", []).
 closing(Kind, Size, "p~d(X, X).~n", [Last]) :-
