@@ -17,9 +17,13 @@ bench bench-page:
 	@PATH="$(abspath $(STAGE))/bin:$$PATH" $(SWI_STAGED) -g bench -t halt \
 		benches/analyser/bench.pl -- $(BENCH_FLAGS) $(PARTS)
 
-lint-bench:
+test-bench: swi
+	$(SWI_STAGED) -g run_tests -t halt benches/analyser/bench.plt
+
+lint-bench: swi
 	shellcheck benches/analyser/measure.sh
 	$(SWI_STAGED) --on-warning=status -q -g lint -g halt bindings/swi/tests/lint.pl -- \
-		benches/analyser/bench.pl
+		benches/analyser/bench.pl benches/analyser/bench.plt
 
+TEST_TARGETS += test-bench
 LINT_TARGETS += lint-bench
