@@ -15,8 +15,9 @@ domain(share_clique).
 
 %!  setting(?Kind:atom, ?Options:list) is nondet.
 %
-%   Options are for analyse_program/3. Kind is `default`, `option`, or `starved`
-%   if a limit is so low that the analyser should have to fall back.
+%   Options are for analyse_program/3. Kind is `default`, `option`, `starved` if
+%   a limit is so low that the analyser should have to fall back, or `refusing` if
+%   it may raise a resource error instead.
 
 setting(Kind, [domain(Domain)|Options]) :-
     domain(Domain),
@@ -36,6 +37,8 @@ options(option, Domain, [kernel(Kernel)]) :-
                      [widening(threshold), threshold(10), normalize(always), call2entry(plain)]
                    ]).
 options(starved, _, [kernel([Limit])]) :-
-    member(Limit, [budget(1), budget(12), budget(60), memory(1)]).
+    member(Limit, [budget(1), budget(12), budget(60)]).
 options(starved, _, [Limit]) :-
     member(Limit, [max_variants(1), max_updates(0), max_steps(200)]).
+options(refusing, _, [kernel(Kernel)]) :-
+    member(Kernel, [[memory(200_000)], [budget(200), on_budget(fail)]]).

@@ -1,0 +1,60 @@
+:- module(soundness_classic_tests, []).
+:- use_module(library(plunit)).
+:- use_module(library(lists), [member/2]).
+:- use_module(library(setshare/source/read), [read_program/2]).
+:- use_module(apart).
+:- use_module(judge).
+:- use_module(settings).
+
+% Three runs are cut short, since watching them takes quadratic time or millions of calls.
+program(Name, 10_000_000, true) :-
+    member(Name, [ boyer, browse, chat_parser, crypt, ham, meta_qsort, nand, poly_10, qsort,
+                   queens, query, reducer, sdda, sendmore, tak, zebra
+                 ]).
+program(Name, 20_000, stopped) :-
+    member(Name, [cal, nrev, queensn]).
+
+folder(Folder) :-
+    expand_file_name('/usr/share/doc/gprolog*/examples/ExamplesPl', [Folder|_]).
+
+is_installed :-
+    (   folder(_)
+    ->  true
+    ;   format(user_error, "skipped: the classic benchmarks need gprolog-doc~n", []),
+        fail
+    ).
+
+:- dynamic fell_back/2.
+
+holds(Name, Program, Events, Kind, Options) :-
+    statistics(cputime,T0),
+    judge(Program, Events, [entries([entry(benchmark, [+])])|Options],
+          verdict(Complete, Widened, _, Faults)),
+    statistics(cputime,T1), T is T1-T0, (T>0.4->print(Name-Options-T),nl;true),
+    assertion(Complete == true),
+    (   Kind-Widened == starved-true
+    ->  assertz(fell_back(Options, Name))
+    ;   true
+    ),
+    no_faults(Name-Options, Faults).
+
+:- begin_tests(classic, [condition(is_installed)]).
+
+% The programs take lists apart with '.'/2, hence --traditional.
+test(every_setting_covers_the_run, forall(program(Name, Ports, Expected))) :-
+    folder(Folder),
+    format(atom(File), "~w/~w.pl", [Folder, Name]),
+    watch_apart(File, [once(benchmark(true))], limits(Ports, 1_000_000_000), ['--traditional'],
+                run(Outcomes, _, Events)),
+    assertion(Outcomes == [Expected]),
+    assertion(memberchk(exited(_, _, _), Events)),
+    read_program(File, Program),
+    forall(setting(Kind, Options),
+           catch(holds(Name, Program, Events, Kind, Options),
+                 error(resource_error(_), _),
+                 Kind == refusing)).
+
+test(each_low_limit_made_the_analyser_fall_back, forall(setting(starved, Options))) :-
+    once(fell_back(Options, _)).
+
+:- end_tests(classic).
