@@ -1,6 +1,6 @@
 :- module(soundness_apart,
           [ watch_apart/5,              % +File, +Queries, +Limits, +Flags, -Run
-            swipl/4                     % +Arguments, +Folder, -Status, -Output
+            swipl/4                     % +Arguments, +Options, -Status, -Output
           ]).
 :- use_module(library(lists), [append/3]).
 :- use_module(library(process)).
@@ -22,7 +22,7 @@ watch_apart(File, Queries, Limits, Flags, Run) :-
     append(Flags, ['-g', watch_command, '-t', halt, Watcher], Arguments),
     format(string(Job), "~k.~n", [job(Path, Queries, Limits)]),
     with_files([job-Job], Folder,
-               ( swipl(Arguments, Folder, Status, Output),
+               ( swipl(Arguments, [cwd(Folder)], Status, Output),
                  in_folder(Folder, run, Saved),
                  (   exists_file(Saved)
                  ->  read_file_to_terms(Saved, [Run], [encoding(utf8)])
@@ -30,15 +30,16 @@ watch_apart(File, Queries, Limits, Flags, Run) :-
                  )
                )).
 
-%!  swipl(+Arguments:list, +Folder, -Status, -Output:string) is det.
+%!  swipl(+Arguments:list, +Options:list, -Status, -Output:string) is det.
 %
-%   Runs this Prolog again in Folder, with no input. Output has both its streams.
+%   Runs this Prolog again, with no input and with Options for process_create/3.
+%   Output has both its streams.
 
-swipl(Arguments, Folder, Status, Output) :-
+swipl(Arguments, Options, Status, Output) :-
     current_prolog_flag(executable, Prolog),
     process_create(Prolog, ['-f', none, '--no-packs'|Arguments],
-                   [ cwd(Folder), stdin(null), stdout(pipe(Out)), stderr(pipe(Out)),
-                     process(Process)
+                   [ stdin(null), stdout(pipe(Out)), stderr(pipe(Out)), process(Process)
+                   | Options
                    ]),
     call_cleanup(read_string(Out, _, Output), close(Out)),
     process_wait(Process, Status).

@@ -17,7 +17,8 @@ test(each_entry_has_a_sample_or_a_reason_to_have_none, Missing == []) :-
            format(user_error, "~Nskipped: ~q ~w~n", [Indicator, Reason])),
     findall(Indicator, ( called_entry(Indicator), \+ sample(Indicator, _, _) ), Missing).
 
-test(each_entry_covers_the_real_exits, forall(called_entry(Indicator))) :-
+test(each_entry_covers_the_real_exits,
+     forall(( called_entry(Indicator), Indicator = Name/_, is_selected(Name) ))) :-
     effort(100, Tries),
     first_seed(Seed),
     set_random(seed(Seed)),

@@ -3,6 +3,7 @@
 :- use_module(library(lists), [member/2]).
 :- use_module(library(setshare/source/read), [read_program/2]).
 :- use_module(apart).
+:- use_module(effort).
 :- use_module(judge).
 :- use_module(settings).
 
@@ -27,10 +28,8 @@ is_installed :-
 :- dynamic fell_back/2.
 
 holds(Name, Program, Events, Kind, Options) :-
-    statistics(cputime,T0),
     judge(Program, Events, [entries([entry(benchmark, [+])])|Options],
           verdict(Complete, Widened, _, Faults)),
-    statistics(cputime,T1), T is T1-T0, (T>0.4->print(Name-Options-T),nl;true),
     assertion(Complete == true),
     (   Kind-Widened == starved-true
     ->  assertz(fell_back(Options, Name))
@@ -41,7 +40,8 @@ holds(Name, Program, Events, Kind, Options) :-
 :- begin_tests(classic, [condition(is_installed)]).
 
 % The programs take lists apart with '.'/2, hence --traditional.
-test(every_setting_covers_the_run, forall(program(Name, Ports, Expected))) :-
+test(every_setting_covers_the_run,
+     forall(( program(Name, Ports, Expected), is_selected(Name) ))) :-
     folder(Folder),
     format(atom(File), "~w/~w.pl", [Folder, Name]),
     watch_apart(File, [once(benchmark(true))], limits(Ports, 1_000_000_000), ['--traditional'],

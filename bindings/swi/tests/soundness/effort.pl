@@ -1,9 +1,10 @@
 :- module(soundness_effort,
           [ effort/2,                   % +Usual, -Amount
-            first_seed/1                % -Seed
+            first_seed/1,               % -Seed
+            is_selected/1               % +Name
           ]).
 
-/** <module> How long the random tests search, and where */
+/** <module> How much the tests search, and where */
 
 %!  effort(+Usual:integer, -Amount:integer) is det.
 %
@@ -18,8 +19,18 @@ effort(Usual, Amount) :-
 first_seed(Seed) :-
     from_environment('SOUNDNESS_SEED', Seed).
 
+%!  is_selected(+Name:atom) is semidet.
+%
+%   The environment's SOUNDNESS_ONLY is Name, or is not set.
+
+is_selected(Name) :-
+    (   getenv('SOUNDNESS_ONLY', Only)
+    ->  Name == Only
+    ;   true
+    ).
+
 from_environment(Name, Number) :-
     (   getenv(Name, Text)
-    ->  atom_to_term(Text, Number, _)
+    ->  atom_number(Text, Number)
     ;   Number = 1
     ).

@@ -2,6 +2,7 @@
 :- use_module(library(plunit)).
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module(cases).
+:- use_module(effort).
 :- use_module(judge).
 :- use_module(settings).
 
@@ -34,7 +35,8 @@ kept(incomplete, Name, Read, Options-verdict(Complete, _, Own, Faults)) :-
 
 :- begin_tests(promise).
 
-test(complete_covers_the_run_or_a_warning_says_why_not, forall(case(Name, Expected, _))) :-
+test(complete_covers_the_run_or_a_warning_says_why_not,
+     forall(( case(Name, Expected, _), is_selected(Name) ))) :-
     once(case(Name, Expected, Text)),
     settings(Settings),
     case_trial(Text, Settings, trial(Outcome, Read, Verdicts)),

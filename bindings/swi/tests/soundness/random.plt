@@ -21,38 +21,44 @@ seed_setting(Seed, Options) :-
     nth0(Position, Others, Options),
     (Position+Seed) mod 8 =:= 0.
 
-:- dynamic fell_back/1, aliased/1.
+:- dynamic fell_back/1, aliased/1, points_checked/1.
 
-holds(Seed, Options-verdict(Complete, Widened, _, Faults)) :-
-    assertion(Complete == true),
-    (   Widened == true,
-        \+ fell_back(Options)
-    ->  assertz(fell_back(Options))
-    ;   true
-    ),
-    (   no_faults(seed(Seed)-Options, Faults)
+holds(Seed) :-
+    findall(Options, seed_setting(Seed, Options), Settings),
+    random_trial(Seed, Settings, trial(Events, Verdicts, Checked-PointFaults)),
+    forall(member(Options-verdict(Complete, Widened, _, Faults), Verdicts),
+           ( assertion(Complete == true),
+             sound(Seed, Options, Faults),
+             note(Widened == true, fell_back(Options))
+           )),
+    sound(Seed, points, PointFaults),
+    note(Checked > 0, points_checked(Seed)),
+    note(( member(exited(_, _, state(Groups, _)), Events), memberchk([_, _|_], Groups) ),
+         aliased(Seed)).
+
+sound(Seed, Subject, Faults) :-
+    (   no_faults(seed(Seed)-Subject, Faults)
     ->  true
     ;   random_program_text(Seed, Text),
         write(user_error, Text),
         fail
     ).
 
+note(Condition, Fact) :-
+    (   Condition,
+        \+ Fact
+    ->  assertz(Fact)
+    ;   true
+    ).
+
 :- begin_tests(random).
 
 test(every_setting_covers_the_run) :-
-    forall(seed(Seed),
-           ( findall(Options, seed_setting(Seed, Options), Settings),
-             random_trial(Seed, Settings, trial(Events, Verdicts)),
-             forall(member(Verdict, Verdicts), holds(Seed, Verdict)),
-             (   member(exited(_, _, state(Groups, _)), Events),
-                 memberchk([_, _|_], Groups)
-             ->  assertz(aliased(Seed))
-             ;   true
-             )
-           )).
+    forall(seed(Seed), holds(Seed)).
 
-test(most_programs_exit_with_shared_variables, true(2*Aliased > All)) :-
-    aggregate_all(count, aliased(_), Aliased),
+test(most_programs_show_something,
+     [forall(member(Shown, [aliased(_), points_checked(_)])), true(2*Count > All)]) :-
+    aggregate_all(count, Shown, Count),
     aggregate_all(count, seed(_), All).
 
 test(each_low_limit_made_the_analyser_fall_back, forall(setting(starved, Options))) :-

@@ -3,21 +3,25 @@
             random_program_text/2       % +Seed, -Text
           ]).
 :- use_module(library(apply), [maplist/3]).
-:- use_module(library(lists), [member/2]).
+:- use_module(library(lists), [member/2, nth0/3]).
+:- use_module(library(setshare/engine/engine), [analyse_program/3]).
 :- use_module(library(setshare/source/read), [read_program/2]).
 :- use_module('../support/scratch').
 :- use_module(generate).
 :- use_module(judge).
+:- use_module(points).
+:- use_module(settings).
 :- use_module(watch).
 
 /** <module> One random program, run and judged */
 
 %!  random_trial(+Seed:integer, +Settings:list, -Trial) is det.
 %
-%   Trial is trial(Events, Verdicts), with one Options-Verdict from judge/4 for
-%   each list of Options in Settings.
+%   Trial is trial(Events, Verdicts, Points), with one Options-Verdict from judge/4
+%   for each list of Options in Settings. Points is Checked-Faults from point_faults/4,
+%   in a domain that depends on Seed.
 
-random_trial(Seed, Settings, trial(Events, Verdicts)) :-
+random_trial(Seed, Settings, trial(Events, Verdicts, Checked-Faults)) :-
     program(Seed, Text, Queries),
     with_files(['random.pl'-Text], Folder,
                ( in_folder(Folder, 'random.pl', File),
@@ -25,7 +29,13 @@ random_trial(Seed, Settings, trial(Events, Verdicts)) :-
                  read_program(File, Program)
                )),
     query_entries(Queries, Entries),
-    maplist(verdict(Program, Events, Entries), Settings, Verdicts).
+    maplist(verdict(Program, Events, Entries), Settings, Verdicts),
+    findall(Domain, domain(Domain), Domains),
+    Turn is Seed mod 4,
+    nth0(Turn, Domains, Chosen),
+    analyse_program(Program, [domain(Chosen), entries(Entries), points(true)],
+                    result(_, _, _, _, Predicates)),
+    point_faults(Predicates, Events, Checked, Faults).
 
 verdict(Program, Events, Entries, Options, Options-Verdict) :-
     judge(Program, Events, [entries(Entries)|Options], Verdict).

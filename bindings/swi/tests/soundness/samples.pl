@@ -161,7 +161,7 @@ samples(streams,
     format("s"), format("~w~@", [X, same(X, Y)]), format("~p~W", [X, Y, [max_depth(2)]]),
     format(out, "~w~@", [X, same(X, Y)]), format(atom(A), "~w", [X]), format(codes(C, T), "~w", [X]),
     with_output_to(string(S), same(X, Y)), with_output_to(codes(C, T), write(X)),
-    print_message(silent, f(X)), print_message_lines(out, a, ['~w'-[X]]),
+    ansi_format([], "~w~@", [X, X = Y]), print_message(silent, f(X)), print_message_lines(out, a, ['~w'-[X]]),
     debug(f(X), "~w", [Y]), (debug(on(a)) -> debug(on(X), "~w~@", [Y, same(Y, Z)]))
   ]).
 
@@ -211,7 +211,8 @@ samples(nothing,
     (dynamic(t/1), table(t/1) -> tnot(t(a))), not_exists(same(f(X), a)), tabled_call(same(X, Y)),
     forall(same(X, Y), f(X)), apply(same(X), [Y]), phrase(same, X), phrase([X], Y),
     phrase((same(X), [Y]), Z, T), call_dcg(same(X), Y, Z), notrace(same(X, Y)),
-    sig_atomic(same(X, Y)), snapshot(same(X, Y)), transaction(same(X, Y)),
+    sig_atomic(same(X, Y)), @(X = Y, user),
+    snapshot(same(X, Y)), transaction(same(X, Y)),
     transaction(X = Y, []), with_mutex(m, same(X, Y)), call_with_depth_limit(same(X, Y), 9, R),
     call_with_inference_limit(same(X, Y), 99, R), time(same(X, Y)), limit(1, same(X, Y)),
     offset(1, f(X, Y)), distinct(same(X, Y)), distinct(X, f(X, Y)), call_nth(f(X, Y), N),

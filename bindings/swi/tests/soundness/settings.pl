@@ -15,16 +15,16 @@ domain(share_clique).
 
 %!  setting(?Kind:atom, ?Options:list) is nondet.
 %
-%   Options are for analyse_program/3. Kind is `default`, `option`, `starved` if
-%   a limit is so low that the analyser should have to fall back, or `refusing` if
-%   it may raise a resource error instead.
+%   Options are for analyse_program/3. Kind is `default`, `points`, `option`,
+%   `starved` if a limit is so low that the analyser should have to fall back, or
+%   `refusing` if it may raise a resource error instead.
 
 setting(Kind, [domain(Domain)|Options]) :-
     domain(Domain),
     options(Kind, Domain, Options).
 
 options(default, _, []).
-options(option, _, [points(true)]).
+options(points, _, [points(true)]).
 options(option, Domain, [kernel([call2entry(plain)])]) :-
     member(Domain, [share, share_clique]).
 options(option, Domain, [kernel(Kernel)]) :-
