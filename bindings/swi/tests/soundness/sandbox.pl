@@ -99,7 +99,14 @@ open_streams :-
              set_output(Null)
            )).
 
+% see/1 and tell/1 keep a stack of streams, which must not outlive them.
 close_all_but(Open) :-
+    (   current_input(In), stream_property(In, file_name(_)), \+ stream_property(In, alias(_))
+    ->  seen
+    ;   current_output(Out), stream_property(Out, file_name(_))
+    ->  told
+    ;   true
+    ),
     set_input(user_input),
     set_output(user_output),
     forall(( stream_property(Stream, mode(_)), \+ memberchk(Stream, Open) ),
