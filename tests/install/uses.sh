@@ -67,9 +67,12 @@ use_cmake() {
     done
 }
 
-# use_crate GIT_URL TARGET_DIR. The lock file keeps the dependencies to those already compiled.
+# use_crate GIT_URL TARGET_DIR. The lock file keeps cargo to the crates that it already has.
 use_crate() {
-    start_with examples/clause.rs Cargo.lock
+    start_with examples/clause.rs
+    git -C "$checkout" show HEAD:Cargo.lock |
+        sed "/^name = \"setshare\"/a source = \"git+$1#$(git -C "$checkout" rev-parse HEAD)\"" >Cargo.lock
+    printf '[[package]]\nname = "user"\nversion = "0.0.0"\ndependencies = ["setshare"]\n' >>Cargo.lock
     cat >Cargo.toml <<TOML
 [package]
 name = "user"
