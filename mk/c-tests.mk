@@ -62,7 +62,6 @@ lint-headers: $(KERNEL_HEADER) $(CXX_HEADER)
 			$(STRICT_CXX) $(HEADER_LINT) -Wold-style-cast $${mode}SETSHARE_DYNAMIC -x c++ - || exit; \
 	done
 
-BUILD_TARGETS += $(CXX_HEADER)
 TEST_TARGETS += test-c
 LINT_TARGETS += lint-headers
 PACKAGES_TEST += g++ valgrind

@@ -23,6 +23,10 @@ remove() {
 add() {
     stage=$1
     shift
+    if [ "$(realpath -m "$prefix")" = "$(realpath "$stage")" ]; then
+        echo "install: $prefix is the build's own folder; choose another PREFIX" >&2
+        exit 1
+    fi
     # Ciao leaves compiled files, which name their folder, beside the sources that it loads.
     files=$(cd "$stage" && find "$@" ! -type d ! -name '*.po' ! -name '*.itf')
     [ ! -f "$manifest" ] || remove
