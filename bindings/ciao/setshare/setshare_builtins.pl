@@ -1,7 +1,8 @@
 :- module(setshare_builtins, [builtin_meaning/4, builtin_success/6], []).
 
 % Built-ins, under the names that CiaoPP gives them. The kernel's table covers ISO Prolog, and
-% this file adds Ciao's own. Any other predicate is left to its trust assertions.
+% this file adds Ciao's own and those on which Ciao is stricter. Any other predicate is left to
+% its trust assertions.
 
 :- use_module(setshare_kernel).
 
@@ -58,6 +59,8 @@ meta_name(setof).
 
 ciao_effects(!, []).
 ciao_effects(true, []).
+% The kernel cannot tell a list from another term, so it does not know that the name is atomic.
+ciao_effects(Term =.. List, [ground(Name), univ(Term, List)]) :- nonvar(List), List = [Name|_].
 ciao_effects('C'(List, Head, Tail), [unify(List, [Head|Tail])]).
 ciao_effects(abort, [fail]).
 ciao_effects(absolute_file_name(File, Path), [ground(File-Path)]).
@@ -65,10 +68,12 @@ ciao_effects(assert(_), []).
 ciao_effects(assert(_, Reference), [ground(Reference)]).
 ciao_effects(asserta(_, Reference), [ground(Reference)]).
 ciao_effects(assertz(_, Reference), [ground(Reference)]).
+ciao_effects(close(Stream), [is_ground(Stream)]).
 ciao_effects(current_module(Module), [ground(Module)]).
 ciao_effects(display(_), []).
 ciao_effects(display(Stream, _), [is_ground(Stream)]).
 ciao_effects(erase(Reference), [is_ground(Reference)]).
+ciao_effects(flush_output(Stream), [is_ground(Stream)]).
 ciao_effects(format(Control, _), [is_ground(Control)]).
 ciao_effects(format(Stream, Control, _), [is_ground(Stream-Control)]).
 ciao_effects(free(Term), [is_var(Term)]).
@@ -82,7 +87,11 @@ ciao_effects(name(Constant, Codes), [ground(Constant-Codes)]).
 ciao_effects(not_free(Term), [is_nonvar(Term)]).
 ciao_effects(num(Number), [ground(Number)]).
 ciao_effects(numbervars(Term, First, Next), [is_ground(First), ground(Term-Next)]).
+ciao_effects(op(Priority, Type, Names), [is_ground(Priority-Type-Names)]).
+ciao_effects(open(File, Mode, Stream), [is_ground(File-Mode), ground(Stream)]).
 ciao_effects(print(_), []).
+ciao_effects(set_input(Stream), [is_ground(Stream)]).
+ciao_effects(set_output(Stream), [is_ground(Stream)]).
 ciao_effects(statistics(Key, Value), [ground(Key-Value)]).
 ciao_effects(tab(Count), [is_ground(Count)]).
 ciao_effects(tab(Stream, Count), [is_ground(Stream-Count)]).
