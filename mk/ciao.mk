@@ -17,10 +17,9 @@ $(CIAO_BUILD)/c/adapter.o: HOST_CFLAGS = -std=gnu11 -fno-strict-aliasing -isyste
 
 # glue.mk is read after this file.
 .SECONDEXPANSION:
-$(CIAO_LIBRARY): $(CIAO_BUILD)/c/adapter.o $(CIAO_BUILD)/c/steps.o $$(GLUE_OBJECTS) $(KERNEL_SHARED)
+$(CIAO_LIBRARY): $(CIAO_BUILD)/c/adapter.o $(CIAO_BUILD)/c/steps.o $$(GLUE_OBJECTS) $(KERNEL_STATIC)
 	@mkdir -p $(@D)
-	$(CC) -shared -o $@ $(filter %.o,$^) -L$(STAGE)/lib -lsetshare -lpthread \
-		-Wl,-rpath,'$$ORIGIN/../../..'
+	$(CC) -shared -o $@ $^ $(KERNEL_STATIC_LIBS) -Wl,--exclude-libs,ALL,--gc-sections,--strip-debug
 
 $(CIAO_SOURCES:bindings/%=$(STAGE)/lib/setshare/%): $(STAGE)/lib/setshare/%: bindings/%
 	install -D -m 644 $< $@

@@ -13,22 +13,24 @@
 %!  print_tables(+Results:list) is det.
 print_tables(Results) :-
     load_results(Results),
-    table('Speed against the native domains', speed_row),
-    table('Time of each program', time_row),
-    table('Facts against the native domains', facts_row),
-    table('Facts that only a native domain claims', gap_row),
-    table('Table 1: Sharing', paper_row(share)),
-    table('Table 2: Sharing+Freeness', paper_row(shfr)),
-    table('Table 3: the facts that clients use', client_row),
-    table('Tuning the clique domains', tuning_row).
+    print_table('Speed against the native domains', speed_row),
+    print_table('Time of each program', time_row),
+    print_table('Facts against the native domains', facts_row),
+    print_table('Facts that only a native domain claims', gap_row),
+    print_table('Table 1: Sharing', paper_row(share)),
+    print_table('Table 2: Sharing+Freeness', paper_row(shfr)),
+    print_table('Table 3: the facts that clients use', client_row),
+    print_table('Tuning the clique domains', tuning_row).
 
-% The first row that Rows yields is the heading.
-table(Title, Rows) :-
+% The first row that Rows yields is the heading. A table with no other is left out.
+print_table(Title, Rows) :-
     findall(Row, call(Rows, Row), [Heading|Body]),
-    findall('---', member(_, Heading), Rule),
-    format("### ~w~n~n", [Title]),
-    maplist(print_row, [Heading, Rule|Body]),
-    nl.
+    (   Body == []
+    ->  true
+    ;   findall('---', member(_, Heading), Rule),
+        format("~n### ~w~n~n", [Title]),
+        maplist(print_row, [Heading, Rule|Body])
+    ).
 
 print_row(Cells) :-
     atomic_list_concat(Cells, ' | ', Line),
@@ -85,8 +87,8 @@ gap_row([Label, Native, Count, Example]) :-
 
 % ---- The paper's questions ----
 
-paper_row(_, [program, 'paper: ms', 'groups (worst)', 'with cliques: ms', groups, cliques,
-              'ours: ms', 'groups (worst)', 'with cliques: ms', groups, cliques]).
+paper_row(_, [program, 'paper: ms', 'groups (worst)', 'paper, cliques: ms', groups, cliques,
+              'ours: ms', 'groups (worst)', 'ours, cliques: ms', groups, cliques]).
 paper_row(Table, [Name|Cells]) :-
     exact_clique(Table, Exact, Clique),
     published(Table, Name, TheirExact, TheirClique),

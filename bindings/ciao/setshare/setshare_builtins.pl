@@ -59,8 +59,6 @@ meta_name(setof).
 
 ciao_effects(!, []).
 ciao_effects(true, []).
-% The kernel cannot tell a list from another term, so it does not know that the name is atomic.
-ciao_effects(Term =.. List, [ground(Name), univ(Term, List)]) :- nonvar(List), List = [Name|_].
 ciao_effects('C'(List, Head, Tail), [unify(List, [Head|Tail])]).
 ciao_effects(abort, [fail]).
 ciao_effects(absolute_file_name(File, Path), [ground(File-Path)]).
