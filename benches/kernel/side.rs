@@ -98,6 +98,7 @@ impl<'t> Words<'t> {
             Subterm,
             SameVars,
             Univ,
+            GroundHead,
         ]
         .into_iter()
         .find(|kind| format!("{kind:?}").eq_ignore_ascii_case(&name))
