@@ -60,6 +60,7 @@ endif
 
 lint-ciao:
 	shellcheck bindings/ciao/setshare-ciaopp
+	swipl -q --on-warning=status --on-error=status -g check -g halt -l benches/paper/evaluate.pl
 
 TEST_TARGETS += test-ciao
 LINT_TARGETS += lint-ciao

@@ -13,7 +13,7 @@ The tables go to standard output, as Markdown.
 :- use_module(library(readutil)).
 :- use_module(programs).
 :- use_module(runs).
-:- use_module(settings).
+:- use_module(configurations).
 :- use_module(tables).
 
 :- initialization(main, main).

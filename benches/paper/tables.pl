@@ -8,7 +8,7 @@
 :- use_module(programs).
 :- use_module(published).
 :- use_module(results).
-:- use_module(settings).
+:- use_module(configurations).
 
 %!  print_tables(+Results:list) is det.
 print_tables(Results) :-

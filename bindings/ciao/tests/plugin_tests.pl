@@ -22,8 +22,8 @@
 :- use_module('../setshare', [setshare_fresh/3, setshare_free_vars/2]).
 :- use_module('../setshare_ciaopp').
 :- use_module('../setshare/setshare_kernel',
-              [kernel_domain/2, setshare_current_option/1, setshare_is_ground/2,
-               setshare_set_option/1, setshare_statistic/2]).
+              [kernel_domain/2, setshare_current_option/1, setshare_independent/3,
+               setshare_is_ground/2, setshare_set_option/1, setshare_statistic/2]).
 :- use_module('../setshare/setshare_session', [widened_operations/1]).
 
 :- include('../../conformance/run').
@@ -41,11 +41,17 @@ case(clique_domains_write_cliques,
 case(builtins_and_trust_assertions(Domain),
     ( analysed(builtins_demo, Domain),
       always(member(Key, ['builtins_demo:sum/2', 'builtins_demo:part/2', 'builtins_demo:all/1',
-                          'builtins_demo:none/1', 'builtins_demo:outside/2']),
+                          'builtins_demo:none/1', 'builtins_demo:outside/2',
+                          'builtins_demo:name_of/2']),
              succeeds_ground(Domain, Key)),
       always(member(Key, ['builtins_demo:skeleton/2', 'builtins_demo:open_ended/1']),
              ( success(Domain, Key, _, _), \+ succeeds_ground(Domain, Key) )) )) :-
     kernel_domain(Domain, _).
+case(mshare_speaks_only_of_its_variables,
+    ( analysed(builtins_demo, setshare_shfr),
+      success(setshare_shfr, 'builtins_demo:partly/2', Goal, Prime),
+      Goal =.. [_, X, Y],
+      \+ setshare_independent(X, Y, Prime) )).
 case(other_engines_agree(Flag, Value),
     ( output_text(lists_demo, setshare_shfr, Expected),
       with_flag(Flag, Value, output_text(lists_demo, setshare_shfr, Expected)) )) :-

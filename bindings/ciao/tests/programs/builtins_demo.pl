@@ -1,5 +1,5 @@
-:- module(builtins_demo, [sum/2, skeleton/2, part/2, all/1, none/1, open_ended/1, outside/2],
-          [assertions, nativeprops]).
+:- module(builtins_demo, [sum/2, skeleton/2, part/2, all/1, none/1, open_ended/1, outside/2,
+                          name_of/2, partly/2], [assertions, nativeprops]).
 
 :- use_module(library(aggregates), [findall/3]).
 
@@ -23,3 +23,9 @@ colour(green).
 :- trust success lookup(Key, Value) : ground(Key) => ground(Value).
 :- entry outside(X, Y) : ground(X).
 outside(X, Y) :- lookup(X, Y).
+
+name_of(Name, Copy) :- _ =.. [Name|_], Copy = Name.
+
+% Nothing is said of Y, so it may share with X.
+:- entry partly(X, Y) : mshare([X], [[X]]).
+partly(_, _).

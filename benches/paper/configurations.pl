@@ -1,4 +1,4 @@
-:- module(settings, [settings/3, paper_setting/2, tuning/2, exact_clique/3, rival/2]).
+:- module(configurations, [settings/3, paper_setting/2, tuning/2, exact_clique/3, rival/2]).
 
 /** <module> The domains and options that are measured */
 
