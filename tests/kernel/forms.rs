@@ -1,7 +1,7 @@
 //! Bitmaps and diagrams agree, on either side of each switch between them.
 
 use proptest::prelude::*;
-use setshare::{Context, Domain, Var};
+use setshare::{Cell, Context, Domain, Error, Part, Var};
 
 use crate::formulas::{Case, PROPERTIES};
 use crate::support::dice::{Dice, check};
@@ -87,4 +87,43 @@ fn a_value_keeps_its_handle_on_a_round_trip_through_a_wide_frame() {
         prop_assert_eq!(context.project(spread, &positions)?, narrow);
         Ok(())
     });
+}
+
+/// These families are too large for the model. Mirroring the frame gives quite other diagrams.
+#[test]
+fn operations_on_huge_families_commute_with_mirroring_the_frame() {
+    const WIDTH: usize = 80;
+    let all: Vec<Var> = (0..WIDTH as u32).map(Var).collect();
+    let mirror: Vec<Var> = all.iter().rev().copied().collect();
+    let sizes = (0..24).map(|seed| {
+        let results = [&all, &mirror].map(|frame| {
+            let (dice, mut context) = (&mut Dice::seeded(seed), Context::new());
+            let domain = generate::domain(dice);
+            let mut near =
+                |at: usize| dice.several(1..=3, |dice| frame[(at + dice.below(4)) % WIDTH]);
+            let groups: Vec<_> = (0..WIDTH).map(&mut near).collect();
+            let cliques: Vec<_> = (0..WIDTH).step_by(30).map(&mut near).collect();
+            let [goal, term] = [2, 3]
+                .map(|odds| Vec::from_iter(frame.iter().copied().filter(|_| dice.one_in(odds))));
+            let start = context.value(domain, WIDTH as u32, &cliques, &groups, &groups[5])?;
+            let closed = context.unknown_call(start, &goal)?;
+            let prime = context.project(closed, &goal)?;
+            let extended = context.extend(start, &goal, prime)?;
+            let functor = Cell::Functor { id: 0, arity: term.len() as u32 };
+            let term: Vec<_> =
+                [functor].into_iter().chain(term.into_iter().map(Cell::Variable)).collect();
+            let bound = context.amgu(start, frame[40], &term)?;
+            let results = [extended, context.lub(bound, closed)?, context.glb(bound, closed)?];
+            assert_eq!(context.statistics().widened, 0);
+            let mut bytes = Vec::new();
+            for result in results {
+                let unmirrored = context.project(result, frame)?;
+                bytes.push(context.serialize(unmirrored)?);
+            }
+            Ok::<_, Error>((bytes, context.count(closed, Part::Meaning)?))
+        });
+        assert!(results[0] == results[1], "seed {seed}");
+        results[0].as_ref().unwrap().1
+    });
+    assert!(sizes.max() > Some(1 << 32));
 }
