@@ -1,5 +1,6 @@
 :- module(engine_tests, []).
 :- use_module(library(plunit)).
+:- use_module(library(apply)).
 :- use_module(library(lists)).
 :- use_module(support/analysis).
 
@@ -36,6 +37,8 @@ case(negation, "top :- \\+ one(X), see(X).", [one/1=[f-g], see/1=[f-f]]).
 case(cut_hides_no_clause, "top :- p(X), see(X). p(a) :- !. p(_).", [see/1=[a-a]]).
 case(rule_binds_nothing_by_matching, "top :- p(X), see(X). p(f(_)) => unused(a). p(_) => true.",
      [see/1=[f-f], unused/1=[]]).
+case(odd_goals, ":- table top(). :- meta_predicate top().
+                 top :- ( [](a) ; see() ; call(1) ; call(\"s\", a) ; _:see(a) ; true ).", [top/0=[''-'']]).
 case(grammar, "top :- phrase((w(X), [b]), [a, b]), see(X). w(X) --> [X].", [see/1=[g-g]]).
 
 case(closure, "top :- call(wrap(a), X), see(X).", [see/1=[g-g], unused/1=[]]).
@@ -191,6 +194,14 @@ rotation("top :- p(a, _, _, _, _, _).
           p(A, B, C, D, E, F) :- p(B, C, D, E, F, A).
           p(A, A, _, _, _, _). p(A, _, A, _, _, _).").
 
+shuffled(Elements, Stride, Shuffled) :-
+    length(Elements, Count),
+    findall(Place, ( between(1, Count, N), Place is (N*Stride+1) mod Count ), Places),
+    maplist(element_at(Elements), Places, Shuffled).
+
+element_at(Elements, Place, Element) :-
+    nth0(Place, Elements, Element).
+
 covers(pattern(Cliques, Groups, Free, _), pattern(InnerCliques, InnerGroups, InnerFree, _)) :-
     subset(Free, InnerFree),
     forall(member(Group, InnerGroups),
@@ -211,6 +222,24 @@ test(widened_results_cover_exact_ones,
                        covers(WiderCall, Call),
                        covers(WiderSuccess, Success)
                      ))).
+
+test(a_hard_predicate_leaves_the_others_exact, Widened-Outcomes == true-[ff-'ff 12']) :-
+    length(Arguments, 40),
+    Arguments = [A, B, C|_],
+    findall(Text,
+            ( member(Stride-Goal, [3-true, 7-(A = f(B, C)), 11-(A = C)]),
+              shuffled(Arguments, Stride, Shuffled),
+              Head =.. [p|Arguments],
+              Call =.. [p|Shuffled],
+              format(string(Text), "~k.~n~k.~n", [Head, (Head :- Goal, Call)])
+            ),
+            Texts),
+    Start =.. [p|Arguments],
+    format(string(Top), "top :- ~k. top :- same(_, _).~n", [Start]),
+    atomics_to_string([Top|Texts], Whole),
+    analysed(Whole, [], Result),
+    arg(2, Result, Widened),
+    outcomes(Result, same/2, Outcomes).
 
 test(a_huge_clause_is_outlined, Widened-Outcomes == true-[a-a]) :-
     length(Variables, 5000),

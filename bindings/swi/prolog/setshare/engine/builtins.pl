@@ -73,7 +73,6 @@ builtin(msort(A, B), system, [same_vars(A, B)]).
 builtin(sort(K, O, A, B), system, [ground([K, O]), subterm(A, B)]).
 builtin(memberchk(X, L), system, [instantiate(L), subterm(L, X)]).
 builtin(get_dict(K, D, V), system, [ground(K), subterm(D, V)]).
-builtin(put_dict(K, D0, V, D), system, [ground(K), subterm(D0-V, D)]).
 modes(system, [ copy_term(_, f, f), numbervars(g, g, g), variant_sha1(_, g),
                 variant_hash(_, g), term_hash(_, f), var_number(_, f)
               ]).
@@ -92,7 +91,7 @@ modes(system, [ atom_number(g, g), atom_string(g, g), number_string(g, g),
                 downcase_atom(g, g), split_string(g, g, g, g),
                 string_chars(g, g), string_code(g, g, g), string_codes(g, g),
                 string_concat(g, g, g), string_length(g, g), string_lower(g, g),
-                string_upper(g, g), sub_string(g, g, g, g, g),
+                string_upper(g, g),
                 sub_atom_icasechk(g, g, g), text_to_string(g, g),
                 text_concat(g, g, g), wildcard_match(g, g)
               ]).
@@ -116,7 +115,7 @@ modes(system, [ absolute_file_name(_, g), access_file(g, g), exists_file(g),
                 file_base_name(g, g), file_directory_name(g, g),
                 file_name_extension(g, g, g), is_absolute_file_name(_),
                 same_file(g, g), size_file(g, g), time_file(g, g),
-                tmp_file(g, g), prolog_to_os_filename(g, g), getenv(g, g),
+                tmp_file(g, g), getenv(g, g),
                 setenv(g, g), get_time(g), sleep(g), statistics(g, g),
                 garbage_collect, garbage_collect_atoms, thread_self(g),
                 mutex_lock(g), mutex_unlock(g), context_module(g),

@@ -30,7 +30,7 @@ narrow_frame(12).
 
 %!  compile_clause(+Target, +Clause, -Code:list) is det.
 %
-%   Clause is spent by this call. Target is target(Domain, VarTests). VarTests
+%   The variables of Clause get attributes. Target is target(Domain, VarTests). VarTests
 %   starts as `unused` and is set to `used` by the first is_var/1 effect; if it
 %   is `ignored`, those effects are left out.
 
@@ -217,7 +217,7 @@ effects_step(Effects0, Start, End, Target) -->
       ->  Effects = Effects0
       ;   arg(2, Target, ignored)
       ->  exclude(is_var_test, Effects0, Effects)
-      ;   setarg(2, Target, used),
+      ;   nb_setarg(2, Target, used),
           Effects = Effects0
       ),
       steps_prepare_effects(Start, Effects, End, Step)

@@ -23,15 +23,19 @@ stood for by extra clauses.
 definition_clauses(Scope, Points, Id, Closures, Clauses) :-
     Scope = scope(Index, _, _),
     definition(Index, Id, Definition),
-    Definition = definition(_, Items, _),
+    Definition = definition(Module:_, Items, Properties),
     written(Items, Points, Scope, Closures, false, Clauses, Extra),
-    findall(unwritten(Terms, Model, At),
-            ( unwritten(Definition, Index, Own, Model, At),
-              term_variables(Closures, Variables),
-              append(Own, Variables, Terms)
-            ),
-            Unwritten),
-    maplist(unwritten_clause(Scope), Unwritten, Extra).
+    (   Properties == [],
+        program_module(Index, Module)
+    ->  Extra = []
+    ;   findall(unwritten(Terms, Model, At),
+                ( unwritten(Definition, Index, Own, Model, At),
+                  term_variables(Closures, Variables),
+                  append(Own, Variables, Terms)
+                ),
+                Unwritten),
+        maplist(unwritten_clause(Scope), Unwritten, Extra)
+    ).
 
 % One ground fact stands for all, since constants are not told apart.
 written([], _, _, _, _) -->

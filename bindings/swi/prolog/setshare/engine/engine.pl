@@ -12,6 +12,7 @@
 :- use_module(resolve, [library_reading_time/1, load_iso_table/0]).
 :- use_module(results).
 :- use_module(roots).
+:- use_module(warnings).
 
 /** <module> The analyser's engine
 
@@ -22,6 +23,7 @@
     fixpoint.pl     runs them, within limits.pl
     events.pl       follows what reachable code sets off, from roots.pl
     results.pl      describes the variants that were reached
+    warnings.pl     says where the program leaves the model
 */
 
 %!  analyse_program(+Program, +Options:list, -Result) is det.
@@ -57,7 +59,6 @@ analyse(program(_, Exports, Items, Read), Index-Cache, Options,
     option(points(Points), Options, false),
     option(kernel(Kernel), Options, []),
     clock(Start),
-    new_limits(Options, Items, Limits),
     new_procedures(Index, Procedures),
     Scope = scope(Index, Cache, Procedures),
     roots(Index, Exports, Entries, Roots),
@@ -65,6 +66,7 @@ analyse(program(_, Exports, Items, Read), Index-Cache, Options,
     % free. Only the fixpoint tells whether goals are delayed.
     once(( member(VarTests, [unused, ignored]),
            steps_begin(Kernel),
+           new_limits(Options, Items, Limits),
            Target = target(Domain, VarTests),
            new_solver(Scope, Target, Points, Limits, Solver),
            explore(Solver, Scope, Roots, Notes),

@@ -4,8 +4,8 @@
             solve_clause/3              % +Solver, +Clause, -Variant
           ]).
 :- use_module(library(setshare/steps)).
-:- use_module(library(apply), [maplist/3]).
 :- use_module(library(assoc), [get_assoc/3, put_assoc/4]).
+:- use_module(library(lists), [member/2]).
 :- use_module(library(pairs), [pairs_values/2]).
 :- use_module(compile).
 :- use_module(definitions).
@@ -105,7 +105,9 @@ codes(Procedure, Solver, Codes) :-
         ;   Source = definition(Id, Closures),
             definition_clauses(Scope, Points, Id, Closures, Clauses)
         ),
-        maplist(compile_clause(Target), Clauses, All),
+        findall(Code,                   % frees the garbage at once
+                ( member(Clause, Clauses), compile_clause(Target, Clause, Code) ),
+                All),
         (   Points == true
         ->  Codes = All
         ;   distinct_codes(All, Codes)
@@ -152,7 +154,8 @@ perform(Task, Solver, Queue0, Queue) :-
     (   ( is_exhausted(Limits, Procedure) ; Code = [give_up|_] )
     ->  sketch_task(Task, Solver, Exit)
     ;   run(Code, Call, Exit0, Task, Solver, [], Uses),
-        charge(Limits, Procedure),
+        length(Uses, Calls),
+        charge(Limits, Procedure, Calls),
         (   is_exhausted(Limits, Procedure)     % so a check may have cut it short
         ->  sketch_task(Task, Solver, Exit)
         ;   setarg(3, Task, Uses),
@@ -245,7 +248,7 @@ instruction(point(Number, Step), Value, Value, _, _, Uses,
 instruction(check, Value0, Value, task(Variant, _, _, _), Solver, Uses, Uses) :-
     arg(7, Variant, Procedure),
     arg(5, Solver, Limits),
-    charge(Limits, Procedure),
+    charge(Limits, Procedure, 0),
     (   is_exhausted(Limits, Procedure)
     ->  Value = 1
     ;   Value = Value0

@@ -1,6 +1,6 @@
 :- module(setshare_limits,
           [ new_limits/3,               % +Options, +Items, -Limits
-            charge/2,                   % +Limits, +Procedure
+            charge/3,                   % +Limits, +Procedure, +Calls
             is_exhausted/2,             % +Limits, +Procedure
             max_variants/2,             % +Limits, -Count
             max_updates/2,              % +Limits, -Count
@@ -14,7 +14,7 @@
 /** <module> The bounds on the fixpoint's work
 
 Limits is the mutable limits(Variants, Updates, ProcedureSteps, Steps, Spent,
-GaveUp). Each procedure has a share of the kernel's steps, so that a hard one
+GaveUp, Charged). Each procedure has a share of the kernel's steps, so that a hard one
 costs the others little precision.
 */
 
@@ -22,7 +22,7 @@ costs the others little precision.
 
 %!  new_limits(+Options, +Items:list, -Limits) is det.
 
-new_limits(Options, Items, limits(Variants, Updates, Share, Steps, 0, false)) :-
+new_limits(Options, Items, limits(Variants, Updates, Share, Steps, 0, false, 0)) :-
     option(max_variants(Variants), Options, 1000),
     option(max_updates(Updates), Options, 200),
     count_rules(Items, 0, Rules),
@@ -38,24 +38,25 @@ count_rules([Item|Items], Count0, Count) :-
     ),
     count_rules(Items, Count1, Count).
 
-%!  charge(+Limits, +Procedure) is det.
+%!  charge(+Limits, +Procedure, +Calls:integer) is det.
 %
-%   Procedure pays for the kernel's steps since the last charge.
+%   Procedure pays for the kernel's steps since the last charge. It also pays
+%   for the Calls that it made, since remembered results take no steps.
 
-charge(Limits, Procedure) :-
-    steps_statistic(steps, Spent),
-    arg(5, Limits, Charged),
-    (   Spent == Charged
-    ->  true
-    ;   arg(7, Procedure, Paid0),
-        Paid is Paid0+Spent-Charged,
-        setarg(7, Procedure, Paid),
-        setarg(5, Limits, Spent)
-    ).
+charge(Limits, Procedure, Calls) :-
+    steps_statistic(steps, Kernel),
+    Limits = limits(_, _, _, _, Spent0, _, Charged),
+    Cost is Kernel-Charged + 4*Calls,
+    Spent is Spent0+Cost,
+    arg(7, Procedure, Paid0),
+    Paid is Paid0+Cost,
+    setarg(7, Procedure, Paid),
+    nb_setarg(5, Limits, Spent),
+    nb_setarg(7, Limits, Kernel).
 
 %!  is_exhausted(+Limits, +Procedure) is semidet.
 
-is_exhausted(limits(_, _, Share, Steps, Spent, _), Procedure) :-
+is_exhausted(limits(_, _, Share, Steps, Spent, _, _), Procedure) :-
     (   Spent > Steps
     ->  true
     ;   arg(7, Procedure, Paid),
@@ -65,8 +66,8 @@ is_exhausted(limits(_, _, Share, Steps, Spent, _), Procedure) :-
 %!  max_variants(+Limits, -Count:integer) is det.
 %!  max_updates(+Limits, -Count:integer) is det.
 
-max_variants(limits(Count, _, _, _, _, _), Count).
-max_updates(limits(_, Count, _, _, _, _), Count).
+max_variants(limits(Count, _, _, _, _, _, _), Count).
+max_updates(limits(_, Count, _, _, _, _, _), Count).
 
 %!  give_up(+Limits) is det.
 %!  gave_up(+Limits) is semidet.
@@ -76,7 +77,7 @@ max_updates(limits(_, Count, _, _, _, _), Count).
 give_up(Limits) :-
     setarg(6, Limits, true).
 
-gave_up(limits(_, _, _, _, _, true)).
+gave_up(limits(_, _, _, _, _, true, _)).
 
 %!  loosened(+Domain, +Arity, +Pattern, -Loose) is det.
 %

@@ -20,7 +20,7 @@ A model is a list of steps. A step is an effect of setshare_effects/3, or:
   - loop(Closure, Arguments, Clauses): call a predicate made for this closure.
     A clause is Arguments-Model, in which again(Arguments) is the recursive call
   - note(Event): see events.pl
-  - one of the abbreviations in translate.pl
+  - a step of abbreviations.pl
 */
 
 %!  model(?Goal, ?Module:atom, -Model:list) is nondet.
@@ -64,8 +64,8 @@ model(distinct(G), solution_sequences, [goal(G)]).
 model(distinct(_, G), solution_sequences, [goal(G)]).
 model(call_nth(G, N), solution_sequences, [goal(G), ground(N)]).
 model(assertion(G), prolog_debug, [undone([goal(G)])]).
-model(initialization(G), system, [undone([goal(G)])]).
-model(initialization(G, _), system, [undone([goal(G)])]).
+model(initialization(G), system, [or([goal(G)], [])]).
+model(initialization(G, _), system, [or([goal(G)], [])]).
 model(main, prolog_main, [ground(Arguments), goal(main(Arguments))]).
 model(@(G, _), system, [unknown(G)]).
 model(break, system, [unknown([])]).
@@ -145,9 +145,11 @@ aggregation(Spec, Quantified, Result, Model) :-
     ->  arg(1, Spec, Expression),       % the answer when there is no solution
         Model = [or([copies(Spec, Goal, Result)],
                     [is_nonvar(Expression), unify(Expression, Result)])]
-    ;   nonvar(Spec)
-    ->  Model = [copies(Spec, Goal, Result)]
-    ;   Model = [undone([goal(Goal)]), any(Spec-Result)]
+    ;   nonvar(Spec)                    % an unbound witness is not copied
+    ->  Model = [probe([goal(Goal)], [ ground(Spec)-[ground(Result)],
+                                       true-[any(Spec-Goal-Result)]
+                                     ])]
+    ;   Model = [undone([goal(Goal)]), any(Spec-Goal-Result)]
     ).
 
 % library(apply)
@@ -250,12 +252,10 @@ model(format(Sink, F, Arguments), system, Model) :-
     sink(Sink, Effect).
 model(with_output_to(Sink, G), system, [goal(G), Effect]) :-
     sink(Sink, Effect).
-model(debug(_, F, Arguments), prolog_debug, Model) :-
-    model(format(F, Arguments), system, Calls),
-    Model = [or([], [any(Arguments)|Calls])].
+model(debug(Topic, F, Arguments), prolog_debug, [any(Topic-Arguments)|Calls]) :-
+    model(format(F, Arguments), system, Calls).
 model(ansi_format(Style, F, Arguments), ansi_term, Model) :-
-    model(debug(_, F, Arguments), prolog_debug, Calls),
-    Model = [any(Style)|Calls].
+    model(debug(Style, F, Arguments), prolog_debug, Model).
 model(print_message(Kind, Term), system, [note(message), any(Kind-Term)|Calls]) :-
     (   subsumes_term(format(_, _), Term)
     ->  model(Term, system, Calls)
@@ -274,6 +274,18 @@ sink(Sink, Effect) :-
     ->  Effect = ground(Sink)
     ;   Effect = any(Sink)
     ).
+
+% SWI-Prolog may leave a position unbound if two of the three are aliased.
+model(sub_atom(Text, Before, Length, After, Part), system,
+      [ ground(Text-Part),
+        probe([], [ independent(Before, Length-After)-[Others], true-[Loose] ])
+      ]) :-
+    Loose = any([Before, Length, After]),
+    Others = probe([], [ independent(Length, After)-[ground([Before, Length, After])],
+                         true-[Loose]
+                       ]).
+model(sub_string(Text, Before, Length, After, Part), system, Model) :-
+    model(sub_atom(Text, Before, Length, After, Part), system, Model).
 
 % Checks and options
 model(must_be(Type, X), error, [Effect]) :-

@@ -128,7 +128,7 @@ head_key(Term, Module, Key, Head) :-
         head_key(Plain, Inner, Key, Head)
     ;   functor(Term, Name, Arity, _),
         Key = Module:Name/Arity,
-        Head = Term
+        ( Arity == 0 -> Head = Name ; Head = Term )
     ).
 
 % A module that is unknown until run time may be the one at hand.
@@ -187,10 +187,10 @@ declaration(meta_predicate(Specs), Module, Key-meta(Head)) :-
 declaration(table(Specs), Module, Key-Property) :-
     listed(Specs, Module, [], Inner:Spec, Options),
     (   indicator(Spec, Name/Arity)
-    ->  functor(Head, Name, Arity)
-    ;   Head = Spec
+    ->  functor(Moded, Name, Arity)
+    ;   Moded = Spec
     ),
-    head_key(Head, Inner, Key, _),
+    head_key(Moded, Inner, Key, Head),
     (   Property = table(Head, Options)
     ;   memberchk(dynamic, Options),
         Property = (dynamic)

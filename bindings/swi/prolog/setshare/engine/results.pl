@@ -17,7 +17,10 @@ pattern are reported as one.
 */
 
 % Past this many sets, a description is abridged.
-max_listed_sets(4096).
+max_listed_sets(1000).
+
+% A clause with N variables has about N points, and a set up to N members.
+max_clause_output(8_000_000).
 
 %!  predicates(+Scope, +Domain, +Points:boolean, -Predicates:list) is det.
 %
@@ -103,7 +106,10 @@ describe_point(States, Domain, Clause, Number, Width, Description) :-
     ;   Here = []
     ),
     foldl(add_state(Domain, Width), Here, 1, Value),
-    describe(Value, Description).
+    max_listed_sets(Most),
+    max_clause_output(Budget),
+    Limit is max(1, min(Most, Budget // max(1, Width*Width))),
+    steps_describe(Value, Limit, Description).
 
 add_state(Domain, Width, State, Value0, Value) :-
     (   State = at(Step, Framed)

@@ -2,12 +2,12 @@
           [ translate_item/5,           % +Scope, +Closures, +Item, +Body, -Clause
             translate_model/5           % +Scope, +Arguments, +Model, +At, -Clause
           ]).
-:- use_module(library(apply), [foldl/4, maplist/3]).
+:- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [append/3]).
+:- use_module(abbreviations).
 :- use_module(closures).
-:- use_module(escapes).
-:- use_module(mentions, [term_names/2]).
-:- use_module(models).
+:- use_module(externals).
+:- use_module(heads).
 :- use_module(procedures).
 :- use_module(program).
 :- use_module(resolve).
@@ -68,46 +68,6 @@ model_clause(Id, Fixed0, Terms0-Model0, in(Module, At, Scope, _),
     head(All, unify, Arguments, Order, Nodes, Rest),
     steps(Model, in(Module, At, Scope, loop(Id, Fixed)), Rest, []).
 
-head(Terms, Match, Arguments, Order, Nodes0, Nodes) :-
-    head_arguments(Terms, Match, [], Arguments, Order, Effects),
-    (   Effects == []
-    ->  Nodes0 = Nodes
-    ;   Nodes0 = [effects(Effects)|Nodes]
-    ).
-
-head_arguments([], _, _, [], [], []).
-head_arguments([Term|Terms], Match, Plain0, [Argument|Arguments],
-               [Argument, Term|Order], Effects0) :-
-    (   var(Term),
-        \+ is_among(Plain0, Term)
-    ->  Argument = Term,
-        Plain = [Term|Plain0],
-        Effects0 = Effects
-    ;   Plain = Plain0,
-        match(Match, Argument, Term, Effects0, Effects)
-    ),
-    head_arguments(Terms, Match, Plain, Arguments, Order, Effects).
-
-is_among([Other|Others], Variable) :-
-    (   Other == Variable
-    ->  true
-    ;   is_among(Others, Variable)
-    ).
-
-% Constants are dropped, so that the facts of a table compile to the same code.
-match(unify, Argument, Term) -->
-    (   { ground(Term) }
-    ->  [ground(Argument)]
-    ;   [unify(Argument, Term)]
-    ).
-match(subsume, Argument, Term) -->
-    (   { ground(Term) }
-    ->  [is_ground(Argument)]
-    ;   { var(Term) }
-    ->  [identical(Argument, Term)]
-    ;   [is_nonvar(Argument), unify(Argument, Term)]
-    ).
-
 % In is in(Module, At, Scope, Loop), and Loop is `none` or loop(Id, Fixed).
 goal(Goal, In) -->
     (   { var(Goal) }
@@ -159,7 +119,7 @@ control(Module:Goal, in(_, At, Scope, Loop)) -->
     ->  [Goal]
     ;   { atom(Module) }
     ->  goal(Goal, in(Module, At, Scope, Loop))
-    ;   [note(anything, At), effects([any(Module:Goal)])]
+    ;   step(unknown(Module:Goal), in(none, At, Scope, Loop))
     ).
 
 % What is known once Test has failed.
@@ -196,21 +156,17 @@ call_to(call, Goal, In) -->
     { Goal =.. [_, Closure|Extra] },
     step(goal(Closure, Extra), In).
 call_to(library(Module, Name, Meta), Goal0, In) -->
-    { renamed(Goal0, Name, Goal) },
-    (   { model(Goal, Module, Model) }
-    ->  steps(Model, In)
-    ;   { tabled_effects(Goal, Module, Effects) }
-    ->  [effects(Effects)]
-    ;   { loads_library(Goal) }
-    ->  []
-    ;   { findall(Trait, trait(Goal, Module, Trait), Traits) },
-        foldl(trait_steps(Goal, In), Traits),
-        worst_case(Meta, Goal, In)
-    ).
-call_to(foreign(Meta), Goal, In) -->
-    trait_steps(Goal, In, suspends),
-    step(note(mentioned), In),
-    worst_case(Meta, Goal, In).
+    { arguments(Goal0, _, Arguments),
+      Goal =.. [Name|Arguments],
+      library_model(Goal, Module, Meta, Model)
+    },
+    steps(Model, In).
+call_to(foreign(Meta), Goal0, In) -->
+    { arguments(Goal0, Name, Arguments),
+      Goal =.. [Name|Arguments],
+      foreign_model(Goal, Meta, Model)
+    },
+    steps(Model, In).
 call_to(undefined, Goal, In) -->
     steps([note(mentioned), note(database), any(Goal)], In).
 call_to(ambiguous, Goal, In) -->
@@ -220,14 +176,6 @@ call_to(either(Meaning1, Meaning2), Goal, In) -->
       call_to(Meaning2, Goal, In, Second, [])
     },
     [or(First, Second)].
-
-renamed(Goal0, Name, Goal) :-
-    (   functor(Goal0, Name, Arity, Type),
-        ( Arity > 0 ; Type == atom )
-    ->  Goal = Goal0
-    ;   arguments(Goal0, _, Arguments),
-        Goal =.. [Name|Arguments]
-    ).
 
 arguments(Goal, Name, Arguments) :-
     (   compound(Goal)
@@ -250,67 +198,6 @@ with_module(Term, Module, Qualified) :-
         atom(Inner)
     ->  with_module(Plain, Inner, Qualified)
     ;   Qualified = Module:Term
-    ).
-
-loads_library(Goal) :-
-    Goal =.. [Name, Spec|Imports],
-    ( Name == use_module ; Name == ensure_loaded ),
-    subsumes_term(library(_), Spec),
-    ground(Imports),
-    term_names(Imports, Names),
-    \+ memberchk(as, Names).
-
-% A library may also call a goal that it finds among its options.
-trait(Goal, Module, Trait) :-
-    (   library_trait(Module, Trait)
-    ;   functor(Goal, Name, Arity),
-        unmodelled(Name, Arity, Cause),
-        Trait = unmodelled(Name/Arity, Cause)
-    ;   Module \== system,
-        Goal =.. [_|Arguments],
-        term_names(Arguments, Names),
-        Trait = named(Names)
-    ).
-
-trait_steps(Goal, In, Trait) -->
-    (   { Trait == suspends }
-    ->  steps([attribute(_, Goal), pending(Goal)], In)
-    ;   step(note(Trait), In)
-    ).
-
-worst_case(Meta, Goal, In) -->
-    (   { Meta == none }
-    ->  []
-    ;   { Meta =.. [_|Kinds],
-          Goal =.. [_|Arguments]
-        },
-        callbacks(Kinds, Arguments, Goal, In)
-    ),
-    [effects([any(Goal)])].
-
-callbacks([], [], _, _) -->
-    [].
-callbacks([Kind|Kinds], [Argument|Arguments], Goal, In) -->
-    (   { callback(Kind, Argument, Extra, Step) }
-    ->  step(eventually(Goal-Extra, [Step]), In)
-    ;   []
-    ),
-    callbacks(Kinds, Arguments, Goal, In).
-
-callback(Count, Closure, Extra, goal(Closure, Extra)) :-
-    integer(Count),
-    length(Extra, Count).
-callback(Kind, Quantified, [], goal(Goal)) :-
-    Kind == (^),
-    unquantified(Quantified, Goal, _).
-callback(Kind, Body, S0-S, phrase(Body, S0, S)) :-
-    Kind == (//).
-callback(Kind, Term, [], note(Event)) :-
-    Kind == (:),
-    (   ground(Term)
-    ->  term_names(Term, Names),
-        Event = named(Names)
-    ;   Event = anything
     ).
 
 steps([], _) -->
@@ -399,37 +286,4 @@ extended(Closure, Extra, Goal) :-
         append(Given, Extra, Arguments),
         compound_name_arguments(Goal, Name, Arguments)
     ;   Goal = Closure
-    ).
-
-% unknown(Term): a goal made from Term at run time.
-abbreviation(unknown(Term), [note(anything), any(Term)]).
-% undone(Model): Model runs, and its bindings are undone.
-abbreviation(undone(Model), [probe(Model, [true-[]])]).
-% eventually(Term, Model): Model runs when Term may have been bound further.
-abbreviation(eventually(Term, Model), [undone([any(Term)|Model])]).
-% pending(Term): Term may be bound behind the back of any later goal.
-abbreviation(pending(Term),
-             [probe([], [ground(Term)-[], true-[note(suspends), any(Term)]])]).
-% attribute(Key, Value): Value is stored in an attribute.
-abbreviation(attribute(Key, Value),
-             [probe([], [ground(Value)-[], true-[note(open_attribute(Key))]])]).
-% copies(Template, Goal, Result): Result is made of copies of the solutions.
-abbreviation(copies(Template, Goal, Result),
-             [probe([goal(Goal)], [ ground(Template)-[ground(Result)],
-                                    true-[fresh(Result)]
-                                  ])]).
-abbreviation(phrase(Body, S0, S), Model) :-
-    (   grammar_goal(Body, Start, End, Goal)
-    ->  Model = [unify(Start-End, S0-S), goal(Goal)]
-    ;   Model = [unknown(Body-S0-S)]
-    ).
-
-grammar_goal(Body, Start, End, Goal) :-
-    nonvar(Body),
-    (   Body = Module:Plain
-    ->  Goal = Module:Inner,
-        grammar_goal(Plain, Start, End, Inner)
-    ;   catch(dcg_translate_rule((body --> Body), (body(Start, End) :- Goal)),
-              error(_, _),
-              fail)
     ).
