@@ -50,7 +50,6 @@ skipped(break/0, "starts a top level").
 skipped(prolog/0, "starts a top level").
 skipped(main/0, "installs a signal handler, and may halt").
 skipped(predicate_options/3, "only a directive; raises an error when called").
-skipped(text_concat/3, "SWI-Prolog 9.0.4 lacks it").
 skipped(get_single_char/1, "reads the terminal").
 
 samples(raises,

@@ -93,7 +93,7 @@ modes(system, [ atom_number(g, g), atom_string(g, g), number_string(g, g),
                 string_concat(g, g, g), string_length(g, g), string_lower(g, g),
                 string_upper(g, g),
                 sub_atom_icasechk(g, g, g), text_to_string(g, g),
-                text_concat(g, g, g), wildcard_match(g, g)
+                wildcard_match(g, g)
               ]).
 
 % Input and output

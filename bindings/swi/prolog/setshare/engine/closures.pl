@@ -64,7 +64,9 @@ is_closure(Term) :-
     (   Term = Module:Plain
     ->  atom(Module),
         is_closure(Plain)
-    ;   Term \= [_|_]
+    ;   Term \= [_|_],
+        Term \= (_ -> _),               % it would change a disjunction around it
+        Term \= (_ *-> _)
     ).
 
 % The sign of a closure that grows with each recursive call.
@@ -97,6 +99,8 @@ instance_head(Closures0, Terms0, Terms) :-
 build_in([], _, _, Extra, Extra).
 build_in([Term0|Terms0], Position, Closures, Extra, [Term|Terms]) :-
     (   memberchk(Position-Closure, Closures),
+        unqualified(Term0, Parameter),
+        var(Parameter),
         subsumes_term(Term0-Extra, Closure-Extra)
     ->  Term0 = Closure
     ;   Term = Term0

@@ -1,6 +1,7 @@
 :- module(setshare_definitions,
           [ definition_clauses/5,       % +Scope, +Points, +Id, +Closures, -Clauses
-            is_hook/2                   % +Index, +Definition
+            is_hook/2,                  % +Index, +Definition
+            is_hook_key/2               % +Index, +Key
           ]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [append/3, member/2]).
@@ -147,14 +148,20 @@ closure(Spec, Closure) :-
 %
 %   SWI-Prolog or a library may call the predicate of its own accord.
 
-is_hook(Index, Definition) :-
-    Definition = definition(Module:Indicator, Items, Properties),
+is_hook(Index, definition(Key, Items, Properties)) :-
     once(( Items = [_|_] ; memberchk(asserted(_, _, _, _), Properties) )),
-    (   is_shared(Index, Definition)
-    ->  true
-    ;   hook(Indicator, Where),
-        ( Where == any ; Where == Module )
-    ->  true
+    once(( memberchk(multifile, Properties) ; is_hook_key(Index, Key) )).
+
+%!  is_hook_key(+Index, +Key) is semidet.
+%
+%   The same, judged by the predicate's name and module alone.
+
+is_hook_key(Index, Module:Indicator) :-
+    (   program_module(Index, Module)
+    ->  hook(Indicator, Where),
+        ( Where == any ; Where == Module ),
+        !
+    ;   true
     ).
 
 hook(attr_portray_hook/2, any).

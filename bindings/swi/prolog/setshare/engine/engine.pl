@@ -52,26 +52,23 @@ analyse_program(Program, Options, Result) :-
         once(analyse(Program, Index-Cache, Options, Result)),
         ( release_index(Index), trie_destroy(Cache) )).
 
-analyse(program(_, Exports, Items, Read), Index-Cache, Options,
+analyse(program(_, Exports, _, Read), Index-Cache, Options,
         result(Complete, Widened, Milliseconds, Warnings, Predicates)) :-
     option(domain(Domain), Options, shfr),
     option(entries(Entries), Options, default),
     option(points(Points), Options, false),
-    option(kernel(Kernel), Options, []),
     clock(Start),
     new_procedures(Index, Procedures),
     Scope = scope(Index, Cache, Procedures),
     roots(Index, Exports, Entries, Roots),
+    Settings = settings(Domain, Points, Options),
     % A variable that a delayed goal will bind can pass var/1, and does not stay
     % free. Only the fixpoint tells whether goals are delayed.
-    once(( member(VarTests, [unused, ignored]),
-           steps_begin(Kernel),
-           new_limits(Options, Items, Limits),
-           Target = target(Domain, VarTests),
-           new_solver(Scope, Target, Points, Limits, Solver),
-           explore(Solver, Scope, Roots, Notes),
-           \+ ( arg(2, Target, used), may_suspend(Index, Notes) )
-         )),
+    (   solve(unused, Settings, Scope, Roots, Limits, Notes, VarTests),
+        \+ ( VarTests == used, may_suspend(Index, Notes) )
+    ->  true
+    ;   solve(ignored, Settings, Scope, Roots, Limits, Notes, _)
+    ),
     clock(End),
     Milliseconds is (End-Start)*1000,
     truth(is_widened(Limits), Widened),
@@ -79,6 +76,18 @@ analyse(program(_, Exports, Items, Read), Index-Cache, Options,
     append(Warnings, Read, All),
     truth(\+ ( member(warning(_, Kind, _), All), Kind \== note ), Complete),
     predicates(Scope, Domain, Points, Predicates).
+
+solve(VarTests0, settings(Domain, Points, Options), Scope, Roots, Limits, Notes,
+      VarTests) :-
+    option(kernel(Kernel), Options, []),
+    steps_begin(Kernel),
+    Scope = scope(Index, _, _),
+    program_items(Index, Items),
+    new_limits(Options, Items, Limits),
+    Target = target(Domain, VarTests0),
+    new_solver(Scope, Target, Points, Limits, Solver),
+    explore(Solver, Scope, Roots, Notes),
+    arg(2, Target, VarTests).
 
 is_widened(Limits) :-
     (   gave_up(Limits)

@@ -40,6 +40,8 @@ unmodelled(shift_for_copy, 1, continuation).
 unmodelled(call_continuation, 1, continuation).
 unmodelled('[|]', 2, loads).
 unmodelled(add_import_module, 3, loads).
+unmodelled(autoload, 1, loads).
+unmodelled(autoload, 2, loads).
 unmodelled(compile_aux_clauses, 1, loads).
 unmodelled(consult, 1, loads).
 unmodelled(copy_predicate_clauses, 2, loads).
@@ -47,6 +49,14 @@ unmodelled(ensure_loaded, 1, loads).
 unmodelled(import, 1, loads).
 unmodelled(load_files, 1, loads).
 unmodelled(load_files, 2, loads).
+unmodelled(load_test_files, 1, loads).
+unmodelled(make, 0, loads).
+unmodelled(qcompile, 1, loads).
+unmodelled(qcompile, 2, loads).
+unmodelled(reconsult, 1, loads).
+unmodelled(reexport, 1, loads).
+unmodelled(reexport, 2, loads).
+unmodelled(unload_file, 1, loads).
 unmodelled(use_module, 1, loads).
 unmodelled(use_module, 2, loads).
 

@@ -19,7 +19,7 @@ Code notes an event where it does more than its steps say:
   - `mentioned`: unseen code may call any predicate that the text names as data
   - named(Names): unseen code may call the predicates with these names
   - `database`: it may run an asserted clause
-  - `message`: it prints a message, which may hold a goal for `~@`
+  - `message`: it prints a message or the like, which may hold a goal for `~@`
   - `suspends`: it delays a goal that may bind variables
   - open_attribute(Key), reads_attribute(Key): it stores a term with variables in
     an attribute, or reads one; Key is `[]` if unknown

@@ -48,11 +48,12 @@ trait(_, Module, Trait) :-
 trait(Goal, _, unmodelled(Name/Arity, Cause)) :-
     functor(Goal, Name, Arity),
     unmodelled(Name, Arity, Cause).
-% A library may call a goal that it finds among its options.
-trait(Goal, Module, named(Names)) :-
+% A library may call a goal that it finds among its options, or in a format.
+trait(Goal, Module, Trait) :-
     Module \== system,
     Goal =.. [_|Arguments],
-    term_names(Arguments, Names).
+    term_names(Arguments, Names),
+    ( Trait = named(Names) ; Trait = message ).
 
 worst_case(Goal, Traits, Meta) -->
     foldl(trait_steps(Goal), Traits),

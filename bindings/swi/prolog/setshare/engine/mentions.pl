@@ -86,9 +86,12 @@ watched(freeze, suspends).
 watched(put_attr, suspends).
 watched(put_attrs, suspends).
 watched(when, suspends).
+watched((:-), rules).
+watched(consult, escapes).
+watched(load_files, escapes).
 watched(Name, escapes) :-
     unmodelled(Name, _, Cause),
-    ( Cause == assigns ; Cause == global ).
+    memberchk(Cause, [assigns, frames, global]).
 
 %!  is_written_out(+Specs) is semidet.
 %

@@ -3,7 +3,8 @@
           ]).
 :- use_module(library(error), [domain_error/2, existence_error/2]).
 :- use_module(library(lists), [member/2]).
-:- use_module(definitions, [is_hook/2]).
+:- use_module(definitions, [is_hook/2, is_hook_key/2]).
+:- use_module(events, [asserts_unknown_clause/1]).
 :- use_module(mentions, [term_names/2]).
 :- use_module(program).
 
@@ -72,6 +73,13 @@ arguments([Mode|Modes], [Argument|Arguments], Ground0, Unknown0) :-
 hook_root(Index, top(Id)) :-
     definition(Index, Id, Definition),
     is_hook(Index, Definition).
+hook_root(Index, event(anything)) :-
+    program_module(Index, Module),
+    once(( built_in_mention(Index, rules, (Head :- _), _),
+           head_key(Head, Module, Key, _),
+           is_hook_key(Index, Key)
+         )),
+    asserts_unknown_clause(Index).
 hook_root(Index, event(Event)) :-
     built_in_mention(Index, registers, Term, _),
     compound(Term),

@@ -2,6 +2,7 @@
           [ read_program/2              % +Source, -Program
           ]).
 :- use_module(library(lists), [append/3, member/2]).
+:- use_module(alternatives).
 :- use_module(clauses).
 :- use_module(expansion).
 :- use_module(interface).
@@ -160,42 +161,3 @@ separate([Element|Mixed], Items0, Warnings0) :-
         Warnings0 = Warnings
     ),
     separate(Mixed, Items, Warnings).
-
-% Where a skipped branch leaves a predicate undefined, a call to it reaches
-% the library's predicate of that name. One more clause stands for that.
-library_alternatives(Events, Module, Items, Alternatives) :-
-    defined(Events, Module, unknown, Doubtful),
-    (   Doubtful == []
-    ->  Alternatives = []
-    ;   defined(Events, Module, true, Certain),
-        findall(clause(Head, Other, At, []),
-                ( member(Name/Arity-At, Doubtful),
-                  \+ memberchk(Name/Arity-_, Certain),
-                  functor(Head, Name, Arity),
-                  other_definition(Head, Items, Other)
-                ),
-                Alternatives)
-    ).
-
-defined(Events, Module, Taken, Defined) :-
-    findall(Name/Arity-At,
-            ( member(term(Term, At, Names, Taken), Events),
-              term_items(Term, At, Names, scope(Module, []), Items, []),
-              member(Item, Items),
-              item_predicate(Item, Name/Arity),
-              atom(Name)
-            ),
-            Pairs),
-    sort(1, @<, Pairs, Defined).
-
-other_definition(Head, Items, Module:Goal) :-
-    Head =.. [Name|Arguments],
-    length(Arguments, Arity),
-    (   (   memberchk(import(Name/Arity, Origin:Original/_, _, _), Items)
-        ;   autoloadable(Name/Arity, Origin:Original/_, _)
-        )
-    ->  arg(1, Origin, Module),
-        Goal =.. [Original|Arguments]
-    ;   current_predicate(system:Name/Arity),
-        Module:Goal = system:Head
-    ).
