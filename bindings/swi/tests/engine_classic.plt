@@ -27,7 +27,7 @@ analysed(Name, Domain, Result) :-
     read_program(File, Program),
     analyse_program(Program, [domain(Domain), entries([entry(benchmark, [+])])], Result).
 
-:- begin_tests(classic, [condition(is_installed)]).
+:- begin_tests(engine_classic, [condition(is_installed)]).
 
 test(each_succeeds_and_shfr_is_exact,
      forall(( program(Name), member(Domain, [shfr, share, share_clique, shfr_clique]) ))) :-
@@ -38,4 +38,4 @@ test(each_succeeds_and_shfr_is_exact,
     memberchk(predicate(benchmark, 1, Variants), Predicates),
     assertion(memberchk(variant(Ground, Ground, []), Variants)).
 
-:- end_tests(classic).
+:- end_tests(engine_classic).
