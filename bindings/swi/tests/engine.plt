@@ -2,6 +2,8 @@
 :- use_module(library(plunit)).
 :- use_module(library(apply)).
 :- use_module(library(lists)).
+:- use_module(library(setshare/engine/engine)).
+:- use_module(library(setshare/source/read)).
 :- use_module(support/analysis).
 
 % case(Name, Text, Expected): Text is entered at top/0, with the predicates of
@@ -139,6 +141,12 @@ test(leaving_the_model_is_located, forall(outside(Text, Line, Fragment))) :-
     assertion(( member(warning(at('text.pl', Line), incomplete, Message), Warnings),
                 sub_string(Message, _, _, _, Fragment)
               )).
+
+test(the_program_is_left_as_it_was, forall(case(_, Text, _))) :-
+    setup_call_cleanup(open_string(Text, In), read_program(stream(In, text), Program), close(In)),
+    copy_term(Program, Before),
+    analyse_program(Program, [], _),
+    assertion(Program =@= Before).
 
 test(unreachable_code_leaves_it_complete, Complete-Warnings == true-[]) :-
     analysed("top :- never, setarg(1, f(a), b). top.", [], result(Complete, _, _, Warnings, _)).

@@ -105,7 +105,7 @@ codes(Procedure, Solver, Codes) :-
         ;   Source = definition(Id, Closures),
             definition_clauses(Scope, Points, Id, Closures, Clauses)
         ),
-        findall(Code,                   % frees the garbage at once
+        findall(Code,                   % undoes attributes, and frees garbage
                 ( member(Clause, Clauses), compile_clause(Target, Clause, Code) ),
                 All),
         (   Points == true

@@ -32,20 +32,20 @@ Scope is scope(Index, Cache, Procedures), where Cache is a trie.
 %!  translate_item(+Scope, +Closures, +Item, +Body, -Clause) is det.
 %
 %   Clause is the reader's clause or rule Item, with Body for its own, in the
-%   instance for Closures. It shares no variable with them.
+%   instance for Closures. None of their variables is bound.
 
 translate_item(Scope, Closures, Item, Body0, clause(Arguments, Order, Nodes)) :-
-    (   Item = clause(Head0, _, At, _)
+    (   Item = clause(Qualified, _, At, _)
     ->  Match = unify
-    ;   Item = rule(Head0, _, _, At, _),
+    ;   Item = rule(Qualified, _, _, At, _),
         Match = subsume
     ),
-    copy_term(Head0-Body0, Qualified-Body),
     head_key(Qualified, user, _, Head),
     Head =.. [_|Written],
     (   Closures == []
-    ->  Terms = Written
-    ;   instance_head(Closures, Written, Terms)
+    ->  Terms-Body = Written-Body0
+    ;   copy_term(Written-Body0, Copy-Body),
+        instance_head(Closures, Copy, Terms)
     ),
     head(Terms, Match, Arguments, Order, Nodes, Rest),
     Scope = scope(Index, _, _),
