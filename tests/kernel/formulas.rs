@@ -33,7 +33,7 @@ impl Case {
     }
 
     pub fn of(dice: &mut Dice, domain: Domain) -> Case {
-        let count = dice.within(1..=7);
+        let count = generate::variable_count(dice);
         let model = generate::value(dice, domain, count);
         Case::new(domain, count, Frame::any(dice, count), model)
     }
@@ -190,7 +190,11 @@ fn convert(dice: &mut Dice, case: &mut Case) -> TestCaseResult {
 }
 
 fn amgu(dice: &mut Dice, case: &mut Case) -> TestCaseResult {
-    let (x, t) = (dice.below(case.count), generate::term(dice, case.count, 2));
+    let t = match dice.one_in(3) {
+        true => Term::tuple(members(generate::subset(dice, case.count) & case.model.free)),
+        false => generate::term(dice, case.count, 2),
+    };
+    let x = dice.below(case.count);
     let found = case.context.amgu(case.value, case.frame.var(x), &case.frame.cells(&t))?;
     case.expect(found, Some(case.model.amgu(x, &t)), &format!("{:?} = {t:?}", Term::Var(x)))
 }
@@ -360,5 +364,23 @@ fn call2entry_and_exit2succ_are_the_papers_unify() {
         prop_assert_eq!(entry, context.exit2succ(value, &new_cells, &old_cells, target.width)?);
         let about = format!("{old:?} to {new:?} on {model:?} in {domain:?}, {variant:?}");
         expect_some_order(target.read_ignoring_padding(&mut context, entry), &orders, &about)
+    });
+}
+
+/// The variables of the fact die as early as they can, which must change nothing.
+#[test]
+fn fact_is_amgu_and_then_project() {
+    check(8, |dice| {
+        const OWN: usize = 5;
+        let mut case = Case::any(dice);
+        let (x, own) = (dice.below(case.count), dice.several(0..=5, |dice| dice.below(OWN)));
+        let (goal, head) = (case.frame.cells(&Term::Var(x)), Term::tuple(own));
+        let found = case.context.fact(case.value, &goal, &Frame::narrow(OWN).cells(&head))?;
+        let joint =
+            case.model.augment(first_vars(OWN) << case.count).amgu(x, &head.shifted(case.count));
+        let expected = joint.project(&Vec::from_iter(0..case.count)).in_domain(case.domain);
+        let about =
+            format!("{:?} = {head:?} on {:?} in {:?}", Term::Var(x), case.model, case.domain);
+        expect_some_order(case.read(found), &[expected], &about)
     });
 }

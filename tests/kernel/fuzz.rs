@@ -145,6 +145,10 @@ impl Host {
         self.context.set_options(limits.unwrap_or(free_rein))?;
         let outcome = run(&mut self.context, operands);
         self.context.set_options(free_rein)?;
+        if limits.is_some() && dice.one_in(2) {
+            let again = run(&mut self.context, operands);
+            prop_assert_eq!(&again.and_then(|value| self.context.serialize(value)), &expected);
+        }
         match outcome {
             Err(Error::Budget | Error::Memory) if limits.is_some() => {}
             Err(error) => prop_assert_eq!(Err(error), expected),

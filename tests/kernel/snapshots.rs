@@ -20,6 +20,7 @@ fn effects() -> Result<()> {
     for before in [
         asub("", "ac b", "abc"),
         asub("", "ac ad b", "bcd"),
+        asub("", "a bc bd", "acd"),
         asub("", "bc bd", "cd"),
         asub("", "ab ac b", "c"),
     ] {

@@ -35,7 +35,7 @@ impl Run {
     }
 
     fn start(dice: &mut Dice) -> (Run, Scope) {
-        let (mut run, count) = (Run::new(dice), dice.within(1..=6));
+        let (mut run, count) = (Run::new(dice), generate::variable_count(dice));
         let terms = run.heap.substitution(dice, count);
         let frame = Frame::any(dice, count);
         let scope = run.describe(dice, terms, frame);
@@ -154,7 +154,7 @@ fn some_kinds(dice: &mut Dice) -> Vec<EffectKind> {
 
 #[test]
 fn amgu_covers_unification() {
-    check(16, |dice| {
+    check(32, |dice| {
         let (mut run, Scope { terms, frame, value }) = Run::start(dice);
         let (x, t) = (dice.below(terms.len()), generate::term(dice, terms.len(), 2));
         run.unify((&Term::Var(x), &terms), (&t, &terms))?;
@@ -246,8 +246,8 @@ fn extend_and_unknown_call_cover_any_goal() {
 #[test]
 fn each_effect_covers_what_it_allows() {
     for kind in EFFECT_KINDS.into_iter().filter(|&kind| kind != EffectKind::Fail) {
-        check(4, |dice| {
-            let (mut run, count) = (Run::new(dice), dice.within(1..=6));
+        check(8, |dice| {
+            let (mut run, count) = (Run::new(dice), generate::variable_count(dice));
             let (terms, frame) = (run.heap.substitution(dice, count), Frame::any(dice, count));
             let (goal, effect) =
                 (generate::goal(dice, count, 2), Effect { kind, first: 1, second: 2 });

@@ -139,6 +139,9 @@ impl Heap {
 
     /// A random substitution for `count` variables: aliased, non-linear, at times cyclic.
     pub fn substitution(&mut self, dice: &mut Dice, count: usize) -> Vec<Ref> {
+        if !dice.one_in(3) {
+            return self.pairs_and_variables(dice, count);
+        }
         let mut vars = self.variables(count + 4);
         for _ in 0..dice.below(count + 2) {
             let term = self.some_term(dice, &vars);
@@ -146,6 +149,20 @@ impl Heap {
         }
         vars.truncate(count);
         vars
+    }
+
+    /// Terms `X`, `f(X, Y)` and `f(X, X)`, which always unify and often need a star union.
+    fn pairs_and_variables(&mut self, dice: &mut Dice, count: usize) -> Vec<Ref> {
+        let leaves = self.variables(dice.within(2..=5));
+        let term = |dice: &mut Dice| {
+            let (first, second) = (dice.pick(&leaves), dice.pick(&leaves));
+            match dice.below(8) {
+                0..=3 => first,
+                4 => self.add(Node::Compound('f', vec![first, first])),
+                _ => self.add(Node::Compound('f', vec![first, second])),
+            }
+        };
+        dice.several(count..=count, term)
     }
 
     fn some_term(&mut self, dice: &mut Dice, vars: &[Ref]) -> Ref {

@@ -81,7 +81,8 @@ pub fn crowded(dice: &mut Dice, domain: Domain, count: usize, size: usize) -> As
 }
 
 fn with_freeness(dice: &mut Dice, value: Asub, count: usize) -> Asub {
-    Asub { free: subset(dice, count) & value.nonground(), ..value }
+    let free = dice.several(1..=2, |dice| subset(dice, count)).iter().fold(0, |all, set| all | set);
+    Asub { free: free & value.nonground(), ..value }
 }
 
 /// A value that covers `truth`. It is mostly tight, since slack hides faults.
@@ -117,6 +118,11 @@ pub fn term(dice: &mut Dice, count: usize, depth: usize) -> Term {
         22 => compound('f', 3, dice),
         _ => compound('g', 1, dice),
     }
+}
+
+/// How many variables a case has. Few faults show on less than four.
+pub fn variable_count(dice: &mut Dice) -> usize {
+    dice.pick(&[1, 2, 3, 4, 4, 5, 5, 5, 6, 6, 6, 7, 7])
 }
 
 pub fn goal(dice: &mut Dice, count: usize, arity: usize) -> Term {
