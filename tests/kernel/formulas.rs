@@ -7,7 +7,7 @@ use setshare::{Call2Entry, Context, Domain, Part, Value, Var};
 use crate::support::dice::{Dice, check};
 use crate::support::frame::Frame;
 use crate::support::generate::{self, context_with};
-use crate::support::model::{Asub, Family, first_vars, members};
+use crate::support::model::{Asub, Family, family, first_vars, members, subsets};
 use crate::support::term::Term;
 
 /// One value, as the model and as the kernel hold it.
@@ -383,4 +383,29 @@ fn fact_is_amgu_and_then_project() {
             format!("{:?} = {head:?} on {:?} in {:?}", Term::Var(x), case.model, case.domain);
         expect_some_order(case.read(found), &[expected], &about)
     });
+}
+
+/// Random values are mostly too dense to tell the cases of `amgu` apart.
+#[test]
+fn amgu_agrees_on_every_sparse_value() {
+    let pool = Vec::from_iter(family("a b c ad ae bd be ce bc ab"));
+    let terms = [Term::Var(1), Term::tuple([1, 2]), Term::tuple([1, 1]), Term::tuple([0, 1])];
+    let sets = |chosen| members(chosen).map(|index| pool[index]).collect();
+    let mut case = Case::new(Domain::ShfrClique, 5, Frame::narrow(5), Asub::default());
+    for chosen in subsets(first_vars(pool.len())).filter(|chosen| chosen.count_ones() <= 3) {
+        for (cliques, free) in
+            subsets(chosen).chain([0]).flat_map(|cliques| (0..8).map(move |free| (cliques, free)))
+        {
+            let Some(model) =
+                Asub { cl: sets(cliques), sh: sets(chosen & !cliques), free }.consistent()
+            else {
+                continue;
+            };
+            case.value = case.frame.write(&mut case.context, case.domain, &model);
+            for t in &terms {
+                let found = case.context.amgu(case.value, Var(0), &case.frame.cells(t)).unwrap();
+                assert_eq!(case.read(found), Some(model.amgu(0, t)), "A = {t:?} on {model:?}");
+            }
+        }
+    }
 }
