@@ -1,4 +1,4 @@
-:- module(record, [record/0]).
+:- module(bench_record, [record/0]).
 :- use_module(library(apply)).
 :- use_module(library(lists)).
 :- use_module(library(option)).
@@ -20,7 +20,7 @@ record :-
     current_prolog_flag(argv, Files),
     forall(traced(Head),
            wrap_predicate(setshare_steps:Head, record, Call,
-                          ( Call -> record:log(Head) ; record:log(Head), fail ))),
+                          ( Call -> bench_record:log(Head) ; bench_record:log(Head), fail ))),
     forall(( member(File, Files), read_program(File, Program), setting(Setting, Options) ),
            (   file_base_name(File, Base),
                file_name_extension(Name, _, Base),
@@ -94,11 +94,11 @@ frame(Frame, Rest) -->
     [Width].
 
 number_variable(Var, Position, Next) :-
-    put_attr(Var, record, Position),
+    put_attr(Var, bench_record, Position),
     Next is Position+1.
 
 variable(Var) -->
-    { get_attr(Var, record, Position) },
+    { get_attr(Var, bench_record, Position) },
     [Position].
 
 effect(Effect) -->
