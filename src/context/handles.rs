@@ -74,14 +74,14 @@ pub struct Stored {
 #[derive(PartialEq, Eq, Hash)]
 enum Item {
     Value(Stored),
-    Step(Box<Prepared>),
+    Step(Prepared),
 }
 
 impl Item {
     fn heap_bytes(&self) -> usize {
         match self {
             Item::Value(stored) => stored.free.heap_bytes(),
-            Item::Step(prepared) => size_of::<Prepared>() + prepared.heap_bytes(),
+            Item::Step(prepared) => prepared.heap_bytes(),
         }
     }
 }
@@ -167,7 +167,7 @@ impl Handles {
     }
 
     pub fn add_step(&mut self, prepared: Prepared) -> Result<Step> {
-        self.add(Item::Step(Box::new(prepared))).map(Step)
+        self.add(Item::Step(prepared)).map(Step)
     }
 
     #[inline]

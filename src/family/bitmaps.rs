@@ -32,8 +32,10 @@ impl Bitmaps {
             + self.index.allocation_size()
     }
 
-    pub fn get(&self, id: u32) -> &RoaringBitmap {
-        &self.entries[id as usize].bitmap
+    /// The bitmap's masks in order. `buffer` has room for them all.
+    #[inline]
+    pub fn read<'b>(&self, id: u32, buffer: &'b mut [u32]) -> &'b [u32] {
+        self.entries[id as usize].bitmap.iter().next_many(buffer)
     }
 
     /// The id of the bitmap of `masks`, which are sorted and fit 32 bits.

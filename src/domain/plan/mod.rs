@@ -38,14 +38,14 @@ pub struct Plan {
 /// A plan of either kind.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Prepared {
-    Effects(Plan),
+    Effects(Box<Plan>),
     Call(Box<Call>),
 }
 
 impl Prepared {
     pub fn heap_bytes(&self) -> usize {
         match self {
-            Prepared::Effects(plan) => plan.heap_bytes(),
+            Prepared::Effects(plan) => size_of::<Plan>() + plan.heap_bytes(),
             Prepared::Call(call) => size_of::<Call>() + call.heap_bytes(),
         }
     }

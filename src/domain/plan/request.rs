@@ -113,6 +113,6 @@ impl Request<'_> {
                 return Compiler::new(terms, width, &frame)?.into_call(goal).map(Prepared::Call);
             }
         };
-        compiler.into_plan().map(Prepared::Effects)
+        compiler.into_plan().map(Box::new).map(Prepared::Effects)
     }
 }

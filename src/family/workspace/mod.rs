@@ -83,10 +83,9 @@ impl<'a> Workspace<'a> {
             Family::Empty => Groups::NONE,
             Family::Diagram(node) => self.wrap(node),
             Family::Bitmap(id) => {
-                let bitmap = self.store.bitmaps.get(id);
-                let masks = self.scratch.alloc_slice_fill_copy(bitmap.len() as usize, 0);
-                bitmap.iter().enumerate().for_each(|(index, mask)| masks[index] = mask.into());
-                Groups(Listed(masks))
+                let mut buffer = [0; MAX_BITMAP_GROUPS];
+                let masks = self.store.bitmaps.read(id, &mut buffer);
+                Groups(Listed(self.scratch_list(masks.iter().map(|&mask| mask.into()))))
             }
         }
     }
