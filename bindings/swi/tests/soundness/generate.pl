@@ -20,6 +20,52 @@ so that no variant made for another place can hide a fault.
 
 random_program(Seed, Clauses, Queries) :-
     set_random(seed(Seed)),
+    flag(soundness_probes, _, 0),
+    (   Seed mod 2 =:= 0
+    ->  tangled(Rules, Queries)
+    ;   staged(Rules, Queries)
+    ),
+    findall(Fact, probe_fact(Rules, Fact), Facts),
+    append([(:- dynamic(stored/2))|Rules], Facts, Clauses).
+
+% Many short clauses. Each builds terms over free variables, perhaps in one branch
+% only, and then combines them. The analyser stays precise here, so a small fault shows.
+staged(Rules, [all(top)]) :-
+    numlist(1, 6, Numbers),
+    maplist(signature, Numbers, Signatures),
+    maplist(fact, Signatures, Facts),
+    length(Clauses, 10),
+    maplist(staged_clause(Signatures), Clauses),
+    append(Clauses, Facts, Rules).
+
+fact(Signature, Fact) :-
+    random_member(Variables, [[_, _], [_, _, _], [_, a], [_, _, a]]),
+    call_to(Signature, in(Variables, _, _), Fact).
+
+staged_clause(Signatures, (top :- First, Second, Third, Between, Combine, Probe)) :-
+    length(Leaves, 4),
+    Built = [_, _, _],
+    maplist(build(Leaves), Built, [First, Second, Third]),
+    append(Leaves, Built, Variables),
+    In = in(Variables, Signatures-Signatures, [combine, combine, call, call, builtin, unify]),
+    probe(In, Between),
+    random_between(1, 2, Length),
+    (   maybe
+    ->  body(Length, 0, In, Combine)
+    ;   random_member(Kind, [combine, call]),
+        goal(Kind, 0, in(Built, Signatures-Signatures, _), Combine)
+    ),
+    probe_of(Variables, Probe).
+
+build(Leaves, Variable, Goal) :-
+    random_member(X, Leaves),
+    random_member(Y, Leaves),
+    random_member(Goal, [ Variable = [X|Y], Variable = [X|Y], Variable = [X|X], Variable = X,
+                          ( Variable = X ; Variable = Y ), ( Variable = [X|Y] ; true )
+                        ]).
+
+% A few predicates that call each other, with goals of every kind.
+tangled(Rules, [Query, Query]) :-
     random_member(Kinds, [ [unify, unify, call],
                            [unify, unify, call, call, test, control],
                            [unify, unify, call, test, builtin, builtin],
@@ -30,13 +76,9 @@ random_program(Seed, Clauses, Queries) :-
     random_between(2, 4, Count),
     numlist(1, Count, Numbers),
     maplist(signature, Numbers, Signatures),
-    flag(soundness_probes, _, 0),
     phrase(predicates(Signatures, Signatures, Kinds), Rules),
-    findall(Fact, probe_fact(Rules, Fact), Facts),
-    append([(:- dynamic(stored/2))|Rules], Facts, Clauses),
     Signatures = [First|_],
-    query(First, Query),
-    Queries = [Query, Query].
+    query(First, Query).
 
 signature(Number, Name/Arity) :-
     atom_concat(p, Number, Name),
@@ -114,6 +156,9 @@ probe(in(Variables, _, _), Probe) :-
     random_between(1, Width, Count),
     length(Arguments, Count),
     append(Arguments, _, Shuffled),
+    probe_of(Arguments, Probe).
+
+probe_of(Arguments, Probe) :-
     flag(soundness_probes, Number, Number+1),
     atom_concat(probe_, Number, Name),
     Probe =.. [Name|Arguments].
@@ -185,6 +230,7 @@ guarded(Kind, Template, Goal) :-
     ;   Goal = Tried
     ).
 
+template(combine, [var(X), var(Y)], X = Y).
 template(unify, [var(X), term(T)], X = T).
 template(unify, [var(X), var(Y), var(Z)], X = [Y|Z]).
 template(unify, [var(X), var(Y)], X = [Y|Y]).
