@@ -35,8 +35,8 @@ planted(kernel, 'amgu^s without the star unions',
 planted(kernel, 'extend without shcl',
         patch('src/domain/extend.rs', "shcl(ws, generators, g, cl2)?", "Groups::NONE"),
         random).
-planted(kernel, 'a fall-back that keeps freeness',
-        patch('src/domain/components.rs', "self.disturbed.push(var);", ""),
+planted(kernel, 'a fall-back that aliases nothing',
+        patch('src/domain/components.rs', "self.classes.join(a.0, b.0)", "a.0"),
         random).
 planted(kernel, 'functor/3 binds nothing',
         patch('src/domain/builtins.rs', "Ground(3), Instantiate(1)]", "Ground(3)]"),
@@ -47,10 +47,10 @@ planted(engine, 'a disjunction loses its second branch',
 planted(engine, 'a success that grows wakes no reader',
         patch('engine/fixpoint.pl', "enqueue(Readers, Queue0, Queue)", "Queue = Queue0"),
         classic(sdda)).
-planted(engine, 'memberchk/2 leaves a partial list open',
-        patch('engine/builtins.pl', "memberchk(X, L), system, [instantiate(L), ",
-              "memberchk(X, L), system, ["),
-        builtins(memberchk)).
+planted(engine, 'length/2 leaves a partial list open',
+        patch('engine/builtins.pl', "length(L, N), system, [instantiate(L), ",
+              "length(L, N), system, ["),
+        builtins(length)).
 planted(engine, 'the ball of catch/3 is never bound',
         patch('engine/models.pl', "[fresh(Ball), goal(R)]", "[is_var(Ball), goal(R)]"),
         promise('ball is a copy')).

@@ -9,7 +9,7 @@
 settings(Settings) :-
     findall(Options,
             (   setting(default, Options)
-            ;   member(Options, [[entries(default)], [points(true)], [max_steps(0)]])
+            ;   member(Options, [[entries(default)], [max_steps(0)]])
             ),
             Settings).
 

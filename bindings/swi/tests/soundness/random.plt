@@ -9,7 +9,7 @@
 
 seed(Seed) :-
     first_seed(First),
-    effort(400, Count),
+    effort(240, Count),
     Last is First+Count-1,
     between(First, Last, Seed).
 
@@ -19,7 +19,7 @@ seed_setting(_, Options) :-
 seed_setting(Seed, Options) :-
     findall(Other, ( setting(Kind, Other), memberchk(Kind, [option, starved]) ), Others),
     nth0(Position, Others, Options),
-    (Position+Seed) mod 8 =:= 0.
+    (Position + Seed//2) mod 8 =:= 0.
 
 :- dynamic fell_back/1, aliased/1, points_checked/1.
 

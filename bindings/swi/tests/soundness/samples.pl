@@ -174,7 +174,7 @@ samples(nothing,
 samples(unchanged,
   [ sleep(0), setenv('SETSHARE_SAMPLE', a), set_random(seed(1)), put_attrs(X, att(a, Y, [])),
     put_attrs(X, []), op(200, xfy, an_operator), call_with_time_limit(60, same(X, Y)),
-    assertion(same(X, Y))
+    assertion(same(X, Y)), initialization(same(X, Y), now), initialization(f(X, a), now)
   ]).
 
 % Lists, pairs, sets and trees
@@ -215,7 +215,7 @@ samples(nothing,
     transaction(X = Y, []), with_mutex(m, same(X, Y)), call_with_depth_limit(same(X, Y), 9, R),
     call_with_inference_limit(same(X, Y), 99, R), time(same(X, Y)), limit(1, same(X, Y)),
     offset(1, f(X, Y)), distinct(same(X, Y)), distinct(X, f(X, Y)), call_nth(f(X, Y), N),
-    initialization(same(X, Y)), initialization(same(X, Y), now),
+    initialization(same(X, Y)),
     catch(throw(f(X, X)), f(Y, Z), same(X, T)), catch(same(X, Y), Z, true),
     catch_with_backtrace(throw(f(X, X)), f(Y, Z), same(X, T)), call_cleanup(f(X, Y), same(Y, Z)),
     call_cleanup(f(X, Y), C, same(Y, Z)), setup_call_cleanup(same(X, T), f(X, Y), same(Y, Z)),
