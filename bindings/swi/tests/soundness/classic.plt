@@ -1,6 +1,8 @@
 :- module(soundness_classic_tests, []).
 :- use_module(library(plunit)).
+:- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [member/2]).
+:- use_module(library(setshare/analyze), [setshare_analyze/3]).
 :- use_module(library(setshare/source/read), [read_program/2]).
 :- use_module(apart).
 :- use_module(effort).
@@ -37,6 +39,27 @@ holds(Name, Program, Events, Kind, Options) :-
     ),
     no_faults(Name-Options, Faults).
 
+% What users get, in the form of the command's JSON.
+reported(File, Predicates) :-
+    setshare_analyze(File, Analysis, [entry(benchmark(+))]),
+    get_dict(predicates, Analysis, Dicts),
+    maplist(predicate, Dicts, Predicates).
+
+predicate(Dict, predicate(Name, Arity, Variants)) :-
+    _{name: Name, arity: Arity, variants: Dicts} :< Dict,
+    maplist(variant, Dicts, Variants).
+
+variant(Dict, variant(Call, Success, [])) :-
+    _{call: Entered, success: Left} :< Dict,
+    maplist(description, [Entered, Left], [Call, Success]).
+
+description(Dict, Description) :-
+    (   Dict == null
+    ->  Description = bottom
+    ;   _{cliques: Cliques, groups: Groups, free: Free} :< Dict,
+        Description = pattern(Cliques, Groups, Free, _)
+    ).
+
 :- begin_tests(classic, [condition(is_installed)]).
 
 % The programs take lists apart with '.'/2, hence --traditional.
@@ -48,13 +71,19 @@ test(every_setting_covers_the_run,
                 run(Outcomes, _, Events)),
     assertion(Outcomes == [Expected]),
     assertion(memberchk(exited(_, _, _), Events)),
+    reported(File, Predicates),
+    uncovered(Predicates, Events, Faults),
+    no_faults(Name, Faults),
     read_program(File, Program),
     forall(setting(Kind, Options),
            catch(holds(Name, Program, Events, Kind, Options),
                  error(resource_error(_), _),
                  Kind == refusing)).
 
-test(each_low_limit_made_the_analyser_fall_back, forall(setting(starved, Options))) :-
+test(each_low_limit_made_the_analyser_fall_back,
+     [ condition(forall(program(Name, _, _), is_selected(Name))),
+       forall(setting(starved, Options))
+     ]) :-
     once(fell_back(Options, _)).
 
 :- end_tests(classic).

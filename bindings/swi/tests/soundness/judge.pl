@@ -78,7 +78,8 @@ mode(Unshared, Argument, Mode) :-
 %
 %   Faults is empty. Otherwise prints the first, and fails.
 
-no_faults(_, []).
+no_faults(_, []) :-
+    !.
 no_faults(Subject, [fault(Event, Variants)|Others]) :-
     length(Others, More),
     format(user_error, "~NUNSOUND ~q (and ~d more)~n    real: ~q~n", [Subject, More, Event]),
