@@ -6,6 +6,8 @@ use hashbrown::HashTable;
 use roaring::RoaringBitmap;
 use rustc_hash::FxHasher;
 
+/// A family is stored as a bitmap up to this many groups, if they fit 32 bits.
+pub const MAX_BITMAP_GROUPS: usize = 64;
 /// What `roaring` spends on a container, besides two bytes for each member.
 const CONTAINER_BYTES: usize = 64;
 
@@ -32,9 +34,9 @@ impl Bitmaps {
             + self.index.allocation_size()
     }
 
-    /// The bitmap's masks in order. `buffer` has room for them all.
+    /// The bitmap's masks in order. Reading in bulk is much faster than iterating.
     #[inline]
-    pub fn read<'b>(&self, id: u32, buffer: &'b mut [u32]) -> &'b [u32] {
+    pub fn read<'b>(&self, id: u32, buffer: &'b mut [u32; MAX_BITMAP_GROUPS]) -> &'b [u32] {
         self.entries[id as usize].bitmap.iter().next_many(buffer)
     }
 
@@ -46,8 +48,8 @@ impl Bitmaps {
         let hash = hasher.finish();
         let narrow = masks.iter().map(|&mask| mask as u32);
         let same = |&id: &u32| {
-            let entry = &self.entries[id as usize];
-            entry.hash == hash && entry.bitmap.iter().eq(narrow.clone())
+            self.entries[id as usize].hash == hash
+                && self.read(id, &mut [0; MAX_BITMAP_GROUPS]).iter().copied().eq(narrow.clone())
         };
         if let Some(&id) = self.index.find(hash, same) {
             return id;

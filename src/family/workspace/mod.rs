@@ -6,14 +6,13 @@ mod select;
 
 use bumpalo::Bump;
 
+use super::bitmaps::MAX_BITMAP_GROUPS;
 use super::diagram::{Decision, Diagrams, Node};
 use super::listed;
 use super::meter::{Stop, Work};
 use super::store::{Family, Store};
 use super::varset::{VarSet, bits};
 
-/// A family is stored as a bitmap up to this many groups, if they fit 32 bits.
-const MAX_BITMAP_GROUPS: usize = 64;
 /// A diagram that shrinks to this many groups goes on as a list.
 const MAX_RELISTED_GROUPS: u64 = 16;
 
