@@ -475,8 +475,9 @@ setshare_status setshare_widen(struct setshare_context *context,
 
 // The value as it is best shown: normalised, in the matching clique domain.
 //
-// If that takes more than `limit` sets, it is a cover by cliques instead, and
-// `abridged` is true. That does not count as widened.
+// If that takes more than `limit` sets, it is a cover by cliques instead, with at
+// least one set for each connected component. `abridged` is true if the cover means
+// more, which does not count as widened.
 SETSHARE_API
 setshare_status setshare_summarize(struct setshare_context *context,
                                    setshare_value value,

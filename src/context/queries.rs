@@ -150,7 +150,7 @@ impl Context {
         limit: u64,
     ) -> Result<Vec<Vec<Var>>> {
         let mut sets = Vec::new();
-        self.for_each_set(value, part, skip, limit, |set| sets.push(set.iter().collect()))?;
+        self.for_each_set(value, part, skip, limit, |set| sets.push(set))?;
         Ok(sets)
     }
 
@@ -160,22 +160,23 @@ impl Context {
         part: Part,
         skip: u64,
         limit: u64,
-        mut visit: impl FnMut(&VarSet),
+        mut visit: impl FnMut(Vec<Var>),
     ) -> Result<()> {
         const TOO_MANY: Error = Error::Limit("one listing has at most 16777216 variables and sets");
         self.frame(value)?;
         self.ask(|session| {
             let sets = session.part(value, part)?;
-            let end = session.ws.count(sets).min(skip.saturating_add(limit));
-            let mut size = end.saturating_sub(skip).saturating_mul(2);
-            for index in skip..end {
-                let set = session.ws.nth(sets, index);
+            let wanted = session.ws.count(sets).saturating_sub(skip).min(limit);
+            // Each set has a variable and an end, so a hopeless request fails at once.
+            let mut size = wanted.saturating_mul(2);
+            let mut cursor = session.ws.cursor(sets, skip);
+            for _ in 0..wanted {
+                let Some(set) = session.ws.next_group(&mut cursor)? else { break };
                 size = size.saturating_add(set.len() as u64 - 1);
                 if size > MAX_CELLS as u64 {
                     return Err(TOO_MANY);
                 }
-                session.ws.charge(1)?;
-                visit(&set);
+                visit(set);
             }
             Ok(())
         })

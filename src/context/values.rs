@@ -105,7 +105,8 @@ impl Context {
     /// The value as it is best shown: normalised, in the matching clique domain.
     ///
     /// If that takes more than `limit` sets, it is a cover by cliques instead,
-    /// and the flag is true. That does not count as widened.
+    /// with at least one set for each connected component. The flag is true if
+    /// the cover means more, which does not count as widened.
     pub fn summarize(&mut self, value: Value, limit: u64) -> Result<(Value, bool)> {
         let Some(frame) = self.frame(value)? else {
             return Ok((Value::BOTTOM, false));

@@ -74,11 +74,11 @@ fn nearly_cliques<'a>(
 ) -> Work<Groups<'a>> {
     let meaning = normal.meaning(ws)?;
     let mut cliques = Groups::NONE;
-    for index in 0..ws.count(normal.sh) {
-        let candidate = ws.nth(normal.sh, index);
+    let mut cursor = ws.cursor(normal.sh, 0);
+    while let Some(candidate) = ws.next_group(&mut cursor)? {
         ws.charge(candidate.len())?;
         let needed = ((num_bigint::BigUint::from(1u8) << candidate.len()) - 1u8) * percent;
-        let clique = ws.single(&candidate)?;
+        let clique = ws.single(&candidate[..].into())?;
         let present = ws.subsets(meaning, clique)?;
         if ws.exact_count(present)? * 100u8 >= needed {
             cliques = ws.union(cliques, clique)?;

@@ -5,7 +5,7 @@ use libc::size_t;
 use super::constants::*;
 use super::guard::{Failure, Outcome};
 use super::types::{setshare_cell, setshare_effect, setshare_var};
-use crate::{Cell, Domain, Effect, EffectKind, Error, MAX_CELLS, MAX_VARIABLES, Part, Var};
+use crate::{Cell, Domain, Effect, EffectKind, Error, MAX_CELLS, Part, Var};
 
 const _: () = assert!(SETSHARE_BOTTOM == crate::Value::BOTTOM.to_raw());
 
@@ -69,9 +69,7 @@ pub unsafe fn term(
     for &setshare_cell { kind, arity, id } in cells {
         buffer.push(match (kind, arity) {
             (SETSHARE_CELL_FUNCTOR, _) => Cell::Functor { id, arity },
-            (SETSHARE_CELL_VARIABLE, 0) => {
-                Cell::Variable(Var(id.try_into().unwrap_or(MAX_VARIABLES)))
-            }
+            (SETSHARE_CELL_VARIABLE, 0) => Cell::Variable(Var(id.try_into().unwrap_or(u32::MAX))),
             (SETSHARE_CELL_INTEGER, 0) => Cell::Integer(id as i64),
             (SETSHARE_CELL_OPAQUE, 0) => Cell::Opaque,
             (..=SETSHARE_CELL_OPAQUE, _) => {

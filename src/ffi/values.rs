@@ -161,8 +161,9 @@ pub unsafe extern "C" fn setshare_widen(
 
 /// The value as it is best shown: normalised, in the matching clique domain.
 ///
-/// If that takes more than `limit` sets, it is a cover by cliques instead, and
-/// `abridged` is true. That does not count as widened.
+/// If that takes more than `limit` sets, it is a cover by cliques instead, with at
+/// least one set for each connected component. `abridged` is true if the cover means
+/// more, which does not count as widened.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn setshare_summarize(
     context: *mut setshare_context,

@@ -76,7 +76,7 @@ impl Terms {
             match cell {
                 Cell::Variable(var) => {
                     check_vars(&[var], width)?;
-                    self.variable(Var(var.0 + offset));
+                    self.push(Cell::Variable(Var(var.0 + offset)));
                 }
                 _ => self.push(cell),
             }
@@ -89,12 +89,6 @@ impl Terms {
             return Err(Error::Term("the cells end before the term does"));
         }
         Ok(Term(root as u32))
-    }
-
-    /// Adds a term that is just `var`.
-    pub fn variable(&mut self, var: Var) -> Term {
-        self.push(Cell::Variable(var));
-        Term(self.entries.len() as u32 - 1)
     }
 
     fn push(&mut self, cell: Cell) {

@@ -139,3 +139,15 @@ fn a_frame_past_the_limit_is_refused() -> Result<()> {
     assert!(outcomes.iter().all(|outcome| matches!(outcome, Err(Error::Limit(_)))), "{outcomes:?}");
     Ok(())
 }
+
+#[test]
+fn listing_many_wide_groups_takes_linear_work_and_counts_it() -> Result<()> {
+    let (mut context, width) = (Context::new(), 100_000);
+    let fresh = context.fresh(Domain::Shfr, width)?;
+    let before = context.statistics().steps;
+    let groups = context.sets(fresh, Part::Groups, 0, u64::MAX)?;
+    assert_eq!(groups.concat(), vars(0..width));
+    let steps_per_group = (context.statistics().steps - before) / u64::from(width);
+    assert!((1..=4).contains(&steps_per_group), "{steps_per_group} steps for each group");
+    Ok(())
+}

@@ -293,7 +293,17 @@ impl<'a> Workspace<'a> {
         sized!(self, masks::to_set::<N>(hull(groups.masks().iter().filter(|mask| size(mask) == 1))))
     }
 
-    pub fn nth(&self, groups: Groups<'a>, index: u64) -> VarSet {
+    pub fn cursor(&self, groups: Groups<'a>, skip: u64) -> (Groups<'a>, u64) {
+        (groups, skip)
+    }
+
+    pub fn next_group(&self, (groups, index): &mut (Groups<'a>, u64)) -> Work<Option<Vec<Var>>> {
+        let group = (*index < self.count(*groups)).then(|| self.nth(*groups, *index));
+        *index += 1;
+        Ok(group.map(|group| group.iter().collect()))
+    }
+
+    fn nth(&self, groups: Groups<'a>, index: u64) -> VarSet {
         sized!(self, masks::to_set::<N>(groups.masks()[index as usize]))
     }
 

@@ -9,6 +9,20 @@ use crate::family::meter::Work;
 use crate::family::partition::Partition;
 use crate::family::varset::{Var, VarSet};
 
+/// A place among the groups of a diagram.
+pub struct Walk {
+    /// The branches still to take: a node, how much of `path` leads to it, and its own variable.
+    pending: Vec<(Node, usize, Option<Var>)>,
+    path: Vec<Var>,
+    skip: u64,
+}
+
+impl Walk {
+    pub fn new(root: Node, skip: u64) -> Walk {
+        Walk { pending: vec![(root, 0, None)], path: Vec::new(), skip }
+    }
+}
+
 impl Diagrams {
     #[inline(always)]
     pub fn has_empty(&self, node: Node) -> bool {
@@ -69,18 +83,24 @@ impl Diagrams {
         vars
     }
 
-    /// The group at `index` in mask order, which must exist.
-    pub fn nth(&self, mut node: Node, mut index: u64) -> VarSet {
-        let mut vars = VarSet::default();
-        while !node.is_leaf() {
-            let Fields { level, lo, hi, .. } = *self.nodes.get(node);
-            node = lo;
-            if let Some(later) = index.checked_sub(self.count(lo)) {
-                vars.insert(var_at(level));
-                (node, index) = (hi, later);
+    /// The walk's next group, sorted. Groups come in mask order.
+    pub fn next_group(&mut self, walk: &mut Walk) -> Work<Option<Vec<Var>>> {
+        while let Some((node, shared, var)) = walk.pending.pop() {
+            self.charge(1)?;
+            let Fields { level, lo, hi, count, .. } = *self.nodes.get(node);
+            if count <= walk.skip && count < u64::MAX {
+                walk.skip -= count;
+                continue;
             }
+            walk.path.truncate(shared);
+            walk.path.extend(var);
+            if node == Node::UNIT {
+                return Ok(Some(walk.path.iter().rev().copied().collect()));
+            }
+            let shared = walk.path.len();
+            walk.pending.extend([(hi, shared, Some(var_at(level))), (lo, shared, None)]);
         }
-        vars
+        Ok(None)
     }
 
     /// Joins the classes of any two variables that share a group.

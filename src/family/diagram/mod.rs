@@ -20,6 +20,7 @@ use super::varset::Var;
 use cache::{Cache, Key};
 pub use convert::Decision;
 pub use frames::Selection;
+pub use inspect::Walk;
 pub use nodes::Node;
 use nodes::{Level, Nodes};
 

@@ -4,10 +4,19 @@ use num_bigint::BigUint;
 
 use super::Form::{Diagram, Listed};
 use super::{Groups, Workspace};
+use crate::family::diagram::Walk;
 use crate::family::listed;
 use crate::family::meter::Work;
 use crate::family::partition::Partition;
-use crate::family::varset::{VarSet, bits};
+use crate::family::varset::{Var, VarSet, bits};
+
+/// A place among the groups of a family.
+pub struct Cursor<'a>(Place<'a>);
+
+enum Place<'a> {
+    Listed(std::slice::Iter<'a, u64>),
+    Diagram(Walk),
+}
 
 impl<'a> Workspace<'a> {
     #[inline]
@@ -53,11 +62,19 @@ impl<'a> Workspace<'a> {
         }
     }
 
-    /// The group at `index`, which is below the count. Groups are ordered as binary numbers.
-    pub fn nth(&self, groups: Groups<'a>, index: u64) -> VarSet {
-        match groups.0 {
-            Listed(masks) => VarSet::from_mask(masks[index as usize]),
-            Diagram(node) => self.store.diagrams.nth(node, index),
+    /// A place after the first `skip` groups. Groups are ordered as binary numbers.
+    pub fn cursor(&self, groups: Groups<'a>, skip: u64) -> Cursor<'a> {
+        Cursor(match groups.0 {
+            Listed(masks) => Place::Listed(masks[skip.min(masks.len() as u64) as usize..].iter()),
+            Diagram(node) => Place::Diagram(Walk::new(node, skip)),
+        })
+    }
+
+    /// The group at the cursor, sorted. The cursor moves on.
+    pub fn next_group(&mut self, cursor: &mut Cursor<'a>) -> Work<Option<Vec<Var>>> {
+        match &mut cursor.0 {
+            Place::Listed(masks) => Ok(masks.next().map(|&mask| bits(mask).map(Var).collect())),
+            Place::Diagram(walk) => self.diagrams().next_group(walk),
         }
     }
 
