@@ -1,6 +1,7 @@
 :- module(setshare_abbreviations,
           [ abbreviation/2              % +Step, -Model
           ]).
+:- use_module('../source/clauses', [grammar_clause/2]).
 
 /** <module> The steps that many models share */
 
@@ -37,7 +38,7 @@ grammar_goal(Body, Start, End, Goal) :-
     (   Body = Module:Plain
     ->  Goal = Module:Inner,
         grammar_goal(Plain, Start, End, Inner)
-    ;   catch(dcg_translate_rule((body --> Body), (body(Start, End) :- Goal)),
+    ;   catch(grammar_clause((body --> Body), (body(Start, End) :- Goal)),
               error(_, _),
               fail)
     ).

@@ -1,6 +1,7 @@
 :- module(setshare_clauses,
           [ term_items//4,              % +Term, +At, +Names, +Scope
-            item_predicate/2            % +Item, -Indicator
+            item_predicate/2,           % +Item, -Indicator
+            grammar_clause/2            % +Rule, -Clause
           ]).
 :- use_module(dicts).
 
@@ -61,12 +62,10 @@ parse(In:Term, _, Own, Parsed) :-
     atom(In),
     nonvar(Term),
     parse(Term, In, Own, Parsed).
-parse(Rule0, In, Own, Parsed) :-
-    grammar_rule(Rule0, Body0, Rule, Body),
+parse(Rule, In, Own, Parsed) :-
+    grammar_rule(Rule, _, _, _),
     !,
-    hide_modules(Body0, Body, Modules, []),
-    dcg_translate_rule(Rule, Clause),
-    restore_modules(Modules),
+    grammar_clause(Rule, Clause),
     parse(Clause, In, Own, Parsed).
 parse(Term, In, Own, Parsed) :-
     dict_method(Term, Clause),
@@ -132,6 +131,16 @@ control((A ; B), A, B).
 control('|'(A, B), A, B).
 control((A -> B), A, B).
 control((A *-> B), A, B).
+
+%!  grammar_clause(+Rule, -Clause) is semidet.
+%
+%   As dcg_translate_rule/2, but every module qualifier stays.
+
+grammar_clause(Rule0, Clause) :-
+    once(grammar_rule(Rule0, Body0, Rule, Body)),
+    hide_modules(Body0, Body, Modules, []),
+    dcg_translate_rule(Rule, Clause),
+    restore_modules(Modules).
 
 % The translator drops a qualifier that names the module being loaded by this
 % process, which has nothing to do with the file. It keeps an unbound one.
