@@ -118,6 +118,8 @@ refusal("analyze app.pl --format xml", 2, "text, json, annotated").
 refusal("analyze app.pl --fromat json", 2, "did you mean '--format'?").
 refusal("analyze app.pl --jobs 0", 2, "--jobs takes a whole number").
 refusal("analyze app.pl --budget -1", 2, "--budget takes a whole number").
+refusal("analyze app.pl --budget 9223372036854775808", 2, "below 2^63").
+refusal("analyze app.pl --memory 9000000000G", 2, "--memory takes a size").
 refusal("analyze app.pl --memory lots", 2, "such as 512M").
 refusal("analyze app.pl --entry 'app(X,+,-)'", 2, "malformed entry").
 refusal("analyze app.pl --entry 'app(+,'", 2, "malformed entry").

@@ -119,9 +119,9 @@ value(between(Low, High), Flag, Text, Number) :-
     ).
 value(count, Flag, Text, Number) :-
     (   natural(Text, Number),
-        Number < 1 << 64
+        Number < 1 << 63
     ->  true
-    ;   usage("~w takes a whole number below 2^64, not '~w'", [Flag, Text])
+    ;   usage("~w takes a whole number below 2^63, not '~w'", [Flag, Text])
     ).
 value(bytes, Flag, Text, Bytes) :-
     upcase_atom(Text, Upper),
@@ -129,7 +129,7 @@ value(bytes, Flag, Text, Bytes) :-
         atom_concat(Digits, Unit, Upper),
         natural(Digits, Number),
         Bytes is Number << Shift,
-        Bytes < 1 << 64
+        Bytes < 1 << 63
     ->  true
     ;   usage("~w takes a size such as 512M or 2G, not '~w'", [Flag, Text])
     ).

@@ -61,7 +61,7 @@ check_value(between(Low, High), _, Value) :-
     !,
     must_be(between(Low, High), Value).
 check_value(_, _, Value) :-
-    must_be(between(0, 0xFFFFFFFFFFFFFFFF), Value).
+    must_be(between(0, 0x7FFFFFFFFFFFFFFF), Value).
 
 %!  setting_value(+Name, +Options:list, -Value) is det.
 %
