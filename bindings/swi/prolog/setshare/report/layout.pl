@@ -45,11 +45,7 @@ clause_parts(rule(Head, Guard, Body, _, Names), Head, (Guard, Body), Names).
 
 write_item(clause(Head, Body, _, _), Elements, Ink) :-
     (   Body == true
-    ->  write_goal(Head, 999, '.', Ink),
-        (   memberchk(point(Descriptions), Elements)
-        ->  write_elements([point(Descriptions)], 4, 4, '', Ink)
-        ;   true
-        )
+    ->  write_lone_head(Head, '.', Elements, Ink)
     ;   write_goal(Head, 999, ' :-', Ink),
         write_elements(Elements, 4, 4, '.', Ink)
     ).
@@ -57,15 +53,19 @@ write_item(rule(Head, Guard, _, _, _), Elements, Ink) :-
     elements([Guard], Tests, []),
     split_after(Tests, Elements, Before, After),
     (   Guard == true
-    ->  write_goal(Head, 999, ' =>', Ink),
-        (   memberchk(point(Descriptions), Before)
-        ->  write_elements([point(Descriptions)], 4, 4, '', Ink)
-        ;   true
-        )
+    ->  write_lone_head(Head, ' =>', Before, Ink)
     ;   write_goal(Head, 999, ',', Ink),
         write_elements(Before, 4, 4, ' =>', Ink)
     ),
     write_elements(After, 4, 4, '.', Ink).
+
+% The goal `true` is not written, so only the first point is.
+write_lone_head(Head, End, Elements, Ink) :-
+    write_goal(Head, 999, End, Ink),
+    (   memberchk(point(Descriptions), Elements)
+    ->  write_elements([point(Descriptions)], 4, 4, '', Ink)
+    ;   true
+    ).
 
 % Before has as many goals as Tests, and the points around them.
 split_after(Tests, [point(Descriptions)|Elements], [point(Descriptions)|Before], After) :-
