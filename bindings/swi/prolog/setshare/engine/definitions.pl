@@ -1,7 +1,7 @@
 :- module(setshare_definitions,
           [ definition_clauses/5,       % +Scope, +Points, +Id, +Closures, -Clauses
             is_hook/2,                  % +Index, +Definition
-            is_hook_key/2               % +Index, +Key
+            may_be_hook/2               % +Index, +Key
           ]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [append/3, member/2]).
@@ -152,9 +152,16 @@ is_hook(Index, definition(Key, Items, Properties)) :-
     once(( Items = [_|_] ; memberchk(asserted(_, _, _, _), Properties) )),
     once(( memberchk(multifile, Properties) ; is_hook_key(Index, Key) )).
 
-%!  is_hook_key(+Index, +Key) is semidet.
+%!  may_be_hook(+Index, +Key) is semidet.
 %
-%   The same, judged by the predicate's name and module alone.
+%   A clause for Key is a hook's, in its own module or if asserted in `user`.
+
+may_be_hook(Index, Key) :-
+    (   is_hook_key(Index, Key)
+    ->  true
+    ;   Key = _:Indicator,
+        hook(Indicator, user)
+    ).
 
 is_hook_key(Index, Module:Indicator) :-
     (   program_module(Index, Module)

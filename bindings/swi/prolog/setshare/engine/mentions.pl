@@ -18,7 +18,8 @@ term stands, rather than by the fixpoint.
 %!  mentions(+Items:list, -Mentions:list) is det.
 %
 %   Mentions holds mention(Kind, Term, At) for each subterm whose name is
-%   that of a built-in of this Kind.
+%   that of a built-in of this Kind. One that may change the module around it,
+%   as in `user:assertz(Clause)`, also comes as `assertz(user:Clause)`.
 
 mentions(Items, Mentions) :-
     item_mentions(Items, Mentions, []).
@@ -43,10 +44,14 @@ watch(Term, At, Found0, Found) :-
     (   compound(Term)
     ->  compound_name_arguments(Term, Name, Arguments),
         (   watched(Name, Kind)
-        ->  Found0 = [mention(Kind, Term, At)|Found1]
-        ;   Found0 = Found1
-        ),
-        watch_all(Arguments, At, Found1, Found)
+        ->  Found0 = [mention(Kind, Term, At)|Found1],
+            watch_all(Arguments, At, Found1, Found)
+        ;   Term = Module:Plain,
+            atom(Module)
+        ->  watch(Plain, At, Inside, []),
+            in_module(Inside, Module, Found0, Found)
+        ;   watch_all(Arguments, At, Found0, Found)
+        )
     ;   atom(Term),
         watched(Term, Kind)
     ->  Found0 = [mention(Kind, Term, At)|Found]
@@ -62,6 +67,22 @@ watch_all([Term|Terms], At, Found0, Found) :-
     ;   watch(Term, At, Found0, Found1),
         watch_all(Terms, At, Found1, Found)
     ).
+
+in_module([], _) -->
+    [].
+in_module([Mention|Mentions], Module) -->
+    [Mention],
+    (   { Mention = mention(Kind, Term, At),
+          memberchk(Kind, [asserts, opens, rules]),
+          compound(Term),
+          compound_name_arguments(Term, Name, [Subject|Others]),
+          \+ subsumes_term(_:_, Subject)
+        }
+    ->  { compound_name_arguments(Qualified, Name, [Module:Subject|Others]) },
+        [mention(Kind, Qualified, At)]
+    ;   []
+    ),
+    in_module(Mentions, Module).
 
 watched(assert, asserts).
 watched(asserta, asserts).
@@ -87,6 +108,7 @@ watched(put_attr, suspends).
 watched(put_attrs, suspends).
 watched(when, suspends).
 watched((:-), rules).
+watched((=>), rules).
 watched(consult, escapes).
 watched(load_files, escapes).
 watched(Name, escapes) :-

@@ -10,7 +10,8 @@
             imported/3,                 % +Index, +Indicator, -Import
             exported/2,                 % +Index, +Indicator
             is_reserved/2,              % +Name, +Arity
-            head_key/4                  % +Term, +Module, -Key, -Head
+            head_key/4,                 % +Term, +Module, -Key, -Head
+            rule_parts/3                % +Rule, -Head, -Body
           ]).
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module(library(pairs), [group_pairs_by_key/2, pairs_values/2]).
@@ -243,6 +244,10 @@ changed(asserts, Clause, Module, At, Key, Property) :-
     ;   head_key(Clause, Module, Key, _),
         Property = asserted
     ).
+
+%!  rule_parts(+Rule, -Head, -Body) is semidet.
+%
+%   Rule is written with `:-` or `=>`. Body includes the guard.
 
 rule_parts((Head :- Body), Head, Body).
 rule_parts((Left => Body), Head, (Guard, Body)) :-

@@ -3,7 +3,7 @@
           ]).
 :- use_module(library(error), [domain_error/2, existence_error/2]).
 :- use_module(library(lists), [member/2]).
-:- use_module(definitions, [is_hook/2, is_hook_key/2]).
+:- use_module(definitions, [is_hook/2, may_be_hook/2]).
 :- use_module(events, [asserts_unknown_clause/1]).
 :- use_module(mentions, [term_names/2]).
 :- use_module(program).
@@ -75,9 +75,10 @@ hook_root(Index, top(Id)) :-
     is_hook(Index, Definition).
 hook_root(Index, event(anything)) :-
     program_module(Index, Module),
-    once(( built_in_mention(Index, rules, (Head :- _), _),
+    once(( built_in_mention(Index, rules, Rule, _),
+           rule_parts(Rule, Head, _),
            head_key(Head, Module, Key, _),
-           is_hook_key(Index, Key)
+           may_be_hook(Index, Key)
          )),
     asserts_unknown_clause(Index).
 hook_root(Index, event(Event)) :-
