@@ -212,6 +212,9 @@ test(a_plain_file_is_loaded_once, Clauses == [b, a]) :-
                  'b.pl'-":- [a]. b."
                ], Clauses, []).
 
+test(a_plain_program_may_load_into_user, Clauses == [b]) :-
+    read_files(['a.pl'-":- user:consult(b).", 'b.pl'-"b."], Clauses, []).
+
 test(the_programs_own_aliases_are_followed, Clauses == [b]) :-
     read_files([ 'a.pl'-lines([ ":- assertz(user:file_search_path(app, sub)).",
                                 ":- assertz(user:file_search_path(app, app(loop))).",
@@ -241,6 +244,8 @@ unseen([ 'a.pl'-":- use_module(b).\na.",
 unseen(['a.pl'-"\n:- record(point(x))."], "library(record)").
 unseen(['a.pl'-"\n:- use_module(missing)."], "cannot find missing").
 unseen(['a.pl'-"\n:- forall(plugin(F), consult(F))."], "consult/1").
+unseen(['a.pl'-":- module(a, []).\n:- consult(user:b).", 'b.pl'-"b."], "another module").
+unseen(['a.pl'-":- module(a, []).\n:- user:consult(b).", 'b.pl'-"b."], "another module").
 unseen(['a.pl'-"\np({|string||text|})."], "quasi-quotation").
 
 test(what_may_change_the_program_is_reported, forall(unseen(Files, Fragment))) :-

@@ -110,6 +110,11 @@ event(module(Name, _, At), Scope, Scope) -->
     ->  []
     ;   [warning(At, incomplete, "a module must be declared once, and first")]
     ).
+event(loaded_into(Module, At), Scope, Scope) -->
+    (   { Scope = scope(Module, _) }
+    ->  []
+    ;   [warning(At, incomplete, "loading clauses into another module is not modelled")]
+    ).
 event(warning(At, Kind, Text), Scope, Scope) -->
     [warning(At, Kind, Text)].
 

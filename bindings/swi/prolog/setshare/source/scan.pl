@@ -30,6 +30,8 @@ max_spliced_files(2000).
 %       a conditional branch that may be skipped
 %     - directive(Goal, At, Names)
 %     - load(Path, Imports, How, At), for a module; see load_directive/4
+%     - loaded_into(Module, At), before a file that is not a module, if the
+%       directive names the module that gets its clauses
 %     - warning(At, Kind, Text)
 %
 %   Included files, and loaded files that are not modules, are spliced in.
@@ -177,6 +179,9 @@ steer(Module:Goal, At, Taken, Scan) -->
     { Module == user, nonvar(Goal) },
     (   { Goal = op(Priority, Type, Names) }
     ->  steer(op(Priority, Type, user:Names), At, Taken, Scan)
+    ;   { load_directive(Goal, Specs, Imports, How) }
+    ->  { findall(user:Spec, member(Spec, Specs), Qualified) },
+        loads(Qualified, Imports, How, At, Taken, Scan)
     ;   { Goal \= module(_, _) },
         steer(Goal, At, Taken, Scan)
     ).
@@ -236,9 +241,13 @@ operator(Operator, At, Taken, Syntax) -->
 loads([], _, _, _, _, _) -->
     [].
 loads([Qualified|Specs], Imports, How, At, Taken, Scan) -->
-    { strip_module(Qualified, _, Spec) },
+    { strip_module(Qualified, Module, Spec) },
     (   { find_loaded(Spec, At, Scan, Path) }
     ->  { module_header(Path, Header) },
+        (   { Header == none, Qualified \== Spec }
+        ->  [loaded_into(Module, At)]
+        ;   []
+        ),
         load(Header, Path, Imports, How, At, Taken, Scan)
     ;   { Taken == unknown, subsumes_term(library(_), Spec) }
     ->  warning(At, note, "~q is not installed", [Spec])
