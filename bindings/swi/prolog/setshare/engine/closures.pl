@@ -4,6 +4,7 @@
           ]).
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module(library(occurs), [sub_term/2]).
+:- use_module(declarations, [head_key/4]).
 :- use_module(models, [model/3]).
 :- use_module(points, [item_body/2]).
 :- use_module(procedures).

@@ -16,7 +16,7 @@
 
 /** <module> The analyser's engine
 
-    program.pl      groups the reader's items by predicate
+    program.pl      groups the reader's items by predicate, with declarations.pl
     translate.pl    turns clauses into an intermediate form, using resolve.pl
                     and the tables in builtins.pl and models.pl
     compile.pl      turns that form into the kernel's prepared steps

@@ -9,6 +9,7 @@
 :- use_module(library(apply), [maplist/3]).
 :- use_module('../source/interface', [autoloadable/3]).
 :- use_module(builtins).
+:- use_module(declarations, [is_reserved/2]).
 :- use_module(models).
 :- use_module(program).
 

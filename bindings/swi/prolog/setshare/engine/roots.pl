@@ -3,6 +3,7 @@
           ]).
 :- use_module(library(error), [domain_error/2, existence_error/2]).
 :- use_module(library(lists), [member/2]).
+:- use_module(declarations, [head_key/4, rule_parts/3]).
 :- use_module(definitions, [is_hook/2, may_be_hook/2]).
 :- use_module(events, [asserts_unknown_clause/1]).
 :- use_module(mentions, [term_names/2]).

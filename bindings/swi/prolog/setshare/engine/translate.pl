@@ -6,6 +6,7 @@
 :- use_module(library(lists), [append/3]).
 :- use_module(abbreviations).
 :- use_module(closures).
+:- use_module(declarations, [head_key/4]).
 :- use_module(externals).
 :- use_module(heads).
 :- use_module(procedures).
