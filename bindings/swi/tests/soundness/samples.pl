@@ -158,9 +158,11 @@ samples(streams,
     (open(text, read, S), read(S, T) -> source_location(F, L)),
     prolog_to_os_filename(a, F), directory_file_path(a, b, F),
     format("s"), format("~w~@", [X, same(X, Y)]), format("~p~W", [X, Y, [max_depth(2)]]),
-    format(out, "~w~@", [X, same(X, Y)]), format(atom(A), "~w", [X]), format(codes(C, T), "~w", [X]),
+    format(out, "~w~@", [X, same(X, Y)]), format(atom(A), "~w", [X]),
+    format(codes(C, T), "~w", [X]),
     with_output_to(string(S), same(X, Y)), with_output_to(codes(C, T), write(X)),
-    ansi_format([], "~w~@", [X, X = Y]), print_message(silent, f(X)), print_message_lines(out, a, ['~w'-[X]]),
+    ansi_format([], "~w~@", [X, X = Y]), print_message(silent, f(X)),
+    print_message_lines(out, a, ['~w'-[X]]),
     debug(f(X), "~w", [Y]), (debug(on(a)) -> debug(on(X), "~w~@", [Y, same(Y, Z)]))
   ]).
 
