@@ -6,6 +6,7 @@
 :- use_module(library(lists), [member/2, nth0/3]).
 :- use_module(library(setshare/engine/engine), [analyse_program/3]).
 :- use_module(library(setshare/source/read), [read_program/2]).
+:- use_module(library(yall), []).       % or whether a lambda is compiled depends on earlier seeds
 :- use_module('../support/scratch').
 :- use_module(generate).
 :- use_module(judge).

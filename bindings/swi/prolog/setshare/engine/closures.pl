@@ -1,11 +1,11 @@
 :- module(setshare_closures,
           [ specialised/5,              % +Scope, +Id, +Arguments, -Instance, -Goal
-            instance_head/3             % +Closures, +Terms0, -Terms
+            instance_head/4             % +Closures, +Terms0, +Body, -Terms
           ]).
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module(library(occurs), [sub_term/2]).
 :- use_module(declarations, [head_key/4]).
-:- use_module(models, [model/3]).
+:- use_module(models, [lambda_parts/4, model/3]).
 :- use_module(points, [item_body/2]).
 :- use_module(procedures).
 :- use_module(program).
@@ -86,28 +86,38 @@ is_control(Goal) :-
     compound_name_arity(Goal, Name, Arity),
     memberchk(Name/Arity, [(',')/2, (;)/2, (->)/2, (*->)/2, (\+)/1, (:)/2]).
 
-%!  instance_head(+Closures:list, +Terms0:list, -Terms:list) is det.
+%!  instance_head(+Closures:list, +Terms0:list, +Body, -Terms:list) is det.
 %
 %   Terms0 are the arguments of a clause's head, and Terms those of the same
 %   clause in the instance for Closures. Binds the clause's variables to the
 %   closures that they stand for.
 
-instance_head(Closures0, Terms0, Terms) :-
+instance_head(Closures0, Terms0, Body, Terms) :-
     copy_term(Closures0, Closures),
     term_variables(Closures, Extra),
-    build_in(Terms0, 1, Closures, Extra, Terms).
+    build_in(Terms0, 1, Closures, Body, Extra, Terms).
 
-build_in([], _, _, Extra, Extra).
-build_in([Term0|Terms0], Position, Closures, Extra, [Term|Terms]) :-
+build_in([], _, _, _, Extra, Extra).
+build_in([Term0|Terms0], Position, Closures, Body, Extra, [Term|Terms]) :-
     (   memberchk(Position-Closure, Closures),
         unqualified(Term0, Parameter),
         var(Parameter),
+        \+ is_local_to_lambda(Parameter, Body),
         subsumes_term(Term0-Extra, Closure-Extra)
     ->  Term0 = Closure
     ;   Term = Term0
     ),
     succ(Position, Next),
-    build_in(Terms0, Next, Closures, Extra, Terms).
+    build_in(Terms0, Next, Closures, Body, Extra, Terms).
+
+% If the lambda is compiled, Variable is a new one there, and not the closure.
+is_local_to_lambda(Variable, Body) :-
+    sub_term(Lambda, Body),
+    compound(Lambda),
+    compound_name_arguments(Lambda, Name, [Left, Right|_]),
+    lambda_parts(Name, Left, Shared, Parameters),
+    is_part(Variable, Parameters-Right),
+    \+ is_part(Variable, Shared).
 
 calls_argument(Scope, Id, Position) :-
     Scope = scope(Index, Cache, _),

@@ -1,5 +1,6 @@
 :- module(setshare_models,
           [ model/3,                    % ?Goal, ?Module, -Model
+            lambda_parts/4,             % +Name, +Left, -Shared, -Parameters
             unquantified/3              % +Term, -Goal, -Hidden
           ]).
 :- use_module(library(lists), [append/3]).
@@ -210,6 +211,10 @@ model(Goal, yall, Model) :-
     ->  lambda(Shared, Parameters, Body, Arguments, Model)
     ;   Model = [unknown(Goal)]
     ).
+
+%!  lambda_parts(+Name, +Left, -Shared, -Parameters) is semidet.
+%
+%   Left is the first argument of a lambda whose functor is Name.
 
 lambda_parts(/, Shared, Shared, []).
 lambda_parts(>>, Left, Shared, Parameters) :-

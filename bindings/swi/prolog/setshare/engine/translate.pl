@@ -46,7 +46,7 @@ translate_item(Scope, Closures, Item, Body0, clause(Arguments, Order, Nodes)) :-
     (   Closures == []
     ->  Terms-Body = Written-Body0
     ;   copy_term(Written-Body0, Copy-Body),
-        instance_head(Closures, Copy, Terms)
+        instance_head(Closures, Copy, Body, Terms)
     ),
     head(Terms, Match, Arguments, Order, Nodes, Rest),
     Scope = scope(Index, _, _),
