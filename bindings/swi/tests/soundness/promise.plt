@@ -1,6 +1,9 @@
 :- module(soundness_promise_tests, []).
 :- use_module(library(plunit)).
 :- use_module(library(lists), [append/3, member/2]).
+:- use_module(library(setshare/source/read), [read_program/2]).
+:- use_module('../support/scratch').
+:- use_module(apart).
 :- use_module(cases).
 :- use_module(effort).
 :- use_module(judge).
@@ -42,5 +45,18 @@ test(complete_covers_the_run_or_a_warning_says_why_not,
     case_trial(Text, Settings, trial(Outcome, Read, Verdicts)),
     assertion(Outcome == true),
     forall(member(Verdict, Verdicts), kept(Expected, Name, Read, Verdict)).
+
+test(a_goal_that_a_directive_hands_to_another_module_is_covered) :-
+    with_files([ 'jobs.pl'-":- module(jobs, [add/1, run/0]).\n:- dynamic job/1.\n\c
+                            add(G) :- assertz(job(G)).\nrun :- job(G), call(user:G, _).\n",
+                 'case.pl'-":- use_module(jobs).\n:- add(work).\ntop :- run.\nwork(_).\n"
+               ],
+               Folder,
+               ( in_folder(Folder, 'case.pl', File),
+                 watch_apart(File, [once(top)], limits(100, 100_000), [], run([true], _, Events)),
+                 read_program(File, Program)
+               )),
+    judge(Program, Events, [entries([entry(top, [])])], verdict(true, _, _, Faults)),
+    no_faults(directive, Faults).
 
 :- end_tests(promise).

@@ -6,6 +6,7 @@
             rule_parts/3                % +Rule, -Head, -Body
           ]).
 :- use_module(library(lists), [append/3, member/2]).
+:- use_module('../source/interface', [meta_declaration/2]).
 :- use_module('../source/loads', [indicator/2]).
 :- use_module(mentions, [term_names/2]).
 
@@ -21,7 +22,7 @@ A fact is Key-Property, with the keys and properties of program.pl.
 
 is_reserved(Name, Arity) :-
     current_predicate(system:Name/Arity),
-    (   memberchk(Name/Arity, [string/1, rational/1, (=@=)/2, (\=@=)/2])
+    (   memberchk(Name/Arity, [string/1, rational/1, (=@=)/2, (\=@=)/2, ($)/0, ($)/1])
     ->  true
     ;   functor(Head, Name, Arity),
         predicate_property(system:Head, iso)
@@ -76,6 +77,12 @@ declaration(public(Specs), Module, Key-(public)) :-
 declaration(meta_predicate(Specs), Module, Key-meta(Head)) :-
     listed(Specs, Module, [], Inner:Spec, _),
     head_key(Spec, Inner, Key, Head).
+declaration(html_meta(Specs), Module, Key-meta(Head)) :-
+    listed(Specs, Module, [], Inner:Spec, _),
+    meta_declaration(html_meta(Spec), Meta),
+    head_key(Meta, Inner, Key, Head).
+declaration(retractall(Head), Module, Key-asserted) :-      % it creates the predicate
+    head_key(Head, Module, Key, _).
 declaration(table(Specs), Module, Key-Property) :-
     listed(Specs, Module, [], Inner:Spec, Options),
     (   indicator(Spec, Name/Arity)

@@ -161,6 +161,12 @@ may_suspend(Index, Notes) :-
     (   memberchk(note(suspends, _), Notes)
     ->  true
     ;   memberchk(note(anything, _), Notes),
-        built_in_mention(Index, suspends, _, _)
+        ( built_in_mention(Index, suspends, _, _) ; has_cleanup_as_data(Index) )
     ->  true
     ).
+
+has_cleanup_as_data(Index) :-
+    program_items(Index, Items),
+    data_names(Items, Names),
+    member(Name, [call_cleanup, setup_call_cleanup, setup_call_catcher_cleanup]),
+    memberchk(Name, Names).

@@ -92,6 +92,8 @@ watched(dynamic, opens).
 watched(thread_local, opens).
 watched(at_exit, registers).
 watched(at_halt, registers).
+watched(http_handler, registers).
+watched(http_request_expansion, registers).
 watched(listen, registers).
 watched(on_signal, registers).
 watched(portray_goal, registers).
@@ -141,11 +143,19 @@ data_names(Items, Names) :-
 item_data([]) -->
     [].
 item_data([Item|Items]) -->
-    (   { Item \= directive(_, _, _), item_parts(Item, Head, Body, _) }
+    (   { \+ is_declaration(Item), item_parts(Item, Head, Body, _) }
     ->  goal_data((Head, Body))
     ;   []
     ),
     item_data(Items).
+
+% Its arguments name predicates without handing them on.
+is_declaration(directive(Goal, _, _)) :-
+    functor(Goal, Name, _, _),
+    memberchk(Name, [ det, discontiguous, dynamic, export, initialization,
+                      meta_predicate, module_transparent, multifile, op,
+                      predicate_options, public, table, thread_local, volatile
+                    ]).
 
 goal_data(Goal) -->
     (   { \+ compound(Goal) }

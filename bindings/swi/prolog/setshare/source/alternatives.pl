@@ -1,7 +1,7 @@
 :- module(setshare_alternatives,
           [ library_alternatives/4      % +Events, +Module, +Items, -Alternatives
           ]).
-:- use_module(library(lists), [member/2, nth1/3]).
+:- use_module(library(lists), [append/3, member/2, nth1/3]).
 :- use_module(clauses).
 :- use_module(interface).
 :- use_module(loads).
@@ -61,12 +61,50 @@ claim(Events, _, Indicator-0) :-
             Indicator = maplist/Arity
         )
     ).
-claim(_, Items, Name/Arity-Position) :-
-    nth1(Position, Items, directive(Goals, _, _)),
-    listed(Goals, Goal),
+claim(_, Items, Indicator-Position) :-
+    nth1(Position, Items, directive(Goal, _, _)),
+    findall(Called, calls(Goal, 0, Called), Direct),
+    reached(Direct, Items, Position, [], Reached),
+    member(Indicator, Reached).
+
+% What the clauses before Position may go on to call.
+reached([], _, _, Reached, Reached).
+reached([Indicator|Queue0], Items, Position, Seen, Reached) :-
+    (   memberchk(Indicator, Seen)
+    ->  reached(Queue0, Items, Position, Seen, Reached)
+    ;   findall(Called, earlier_call(Items, Position, Indicator, Called), New),
+        append(New, Queue0, Queue),
+        reached(Queue, Items, Position, [Indicator|Seen], Reached)
+    ).
+
+earlier_call(Items, Position, Indicator, Called) :-
+    nth1(Place, Items, Item),
+    (   Place >= Position
+    ->  !,
+        fail
+    ;   item_predicate(Item, Indicator),
+        ( Item = clause(_, Body, _, _) ; Item = rule(_, Guard, Rest, _, _), Body = (Guard, Rest) ),
+        calls(Body, 0, Called)
+    ).
+
+% Goal, given Extra arguments, at once calls a predicate that is not built in.
+calls(Goal, Extra, Called) :-
     callable(Goal),
-    functor(Goal, Name, Arity, _),
-    \+ current_predicate(system:Name/Arity).
+    functor(Goal, Name, Given, _),
+    Arity is Given+Extra,
+    (   ( Goal = _:Plain ; Goal = _^Plain )
+    ->  calls(Plain, Extra, Called)
+    ;   \+ current_predicate(system:Name/Arity)
+    ->  Called = Name/Arity
+    ;   Name \== (initialization),
+        compound(Goal),
+        functor(Head, Name, Arity),
+        predicate_property(system:Head, meta_predicate(Meta)),
+        arg(Place, Goal, Argument),
+        arg(Place, Meta, Kind),
+        ( integer(Kind) -> More = Kind ; Kind == (^), More = 0 ),
+        calls(Argument, More, Called)
+    ).
 
 defined(Events, Module, Taken, Defined) :-
     findall(Name/Arity-At,

@@ -157,8 +157,11 @@ called_by(Goal, Called) :-
 
 changes_program(Goal) :-
     (   Goal = set_prolog_flag(Flag, _)
-    ->  member(Syntactic, [double_quotes, back_quotes, var_prefix]),
-        Flag == Syntactic
+    ->  atom(Flag),
+        memberchk(Flag, [ double_quotes, back_quotes, var_prefix, table_subsumptive,
+                          max_answers_for_subgoal_action, max_table_answer_size_action,
+                          max_table_subgoal_size_action
+                        ])
     ;   functor(Goal, Name, Arity, _),
         memberchk(Name/Arity,
                   [ add_import_module/3, char_conversion/2,

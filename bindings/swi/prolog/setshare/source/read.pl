@@ -100,11 +100,13 @@ event(directive(Goal, At, Names), scope(Module, Metas0), scope(Module, Metas)) -
     ->  [warning(At, incomplete, Text)]
     ;   []
     ).
-event(load(Path, Imports, _, At), scope(Module, Metas0), scope(Module, Metas)) -->
+% The compiler does not see the declarations of what has yet to be autoloaded.
+event(load(Path, Imports, How, At), scope(Module, Metas0), scope(Module, Metas)) -->
     { module_exports(Path, Exports),
       select_imports(Imports, Exports, Selected)
     },
-    imports(Selected, At, Metas0, Metas).
+    imports(Selected, At, Metas0, Loaded),
+    { How == autoload -> Metas = Metas0 ; Metas = Loaded }.
 event(module(Name, _, At), Scope, Scope) -->
     (   { Scope = scope(Name, _) }
     ->  []
