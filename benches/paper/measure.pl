@@ -27,6 +27,7 @@
 :- use_module(.(measure/findings)).
 :- use_module(.(measure/one_module)).
 
+%!  main(+Arguments:list) is det.
 main([time, Source, Entry, Domain]) :- !,
     load(Source, Entry),
     timed(Domain, Milliseconds),

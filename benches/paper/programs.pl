@@ -2,7 +2,7 @@
 
 :- use_module(library(lists), [member/2]).
 
-% program(Set, Name, Place, Entry): what is measured. docs/evaluation.md says where each comes from.
+%!  program(Set, Name, Place, Entry): what is measured. docs/evaluation.md says where each comes from.
 % Place is repository(File), classic(File) or folder(FileOrFolder). In Entry, + is ground, - is
 % free and unshared, ? is anything.
 
