@@ -189,10 +189,17 @@ impl Handles {
             }
         };
         let handle = self.stamp << INDEX_BITS | u64::from(index);
-        self.heap_bytes += item.heap_bytes();
-        self.slots[index as usize] = Some(Slot { handle, item });
-        self.index.insert_unique(long_hash(hash), (index, hash), |entry| long_hash(entry.1));
+        self.occupy(Slot { handle, item }, hash);
         Ok(handle)
+    }
+
+    /// Puts a slot in its place, indexed and counted.
+    #[inline]
+    fn occupy(&mut self, slot: Slot, hash: u32) {
+        let index = index_of(slot.handle);
+        self.heap_bytes += slot.item.heap_bytes();
+        self.slots[index as usize] = Some(slot);
+        self.index.insert_unique(long_hash(hash), (index, hash), |entry| long_hash(entry.1));
     }
 
     /// Vacates every slot but those of `keep`. [`Handles::update_families`] must follow.
@@ -222,12 +229,11 @@ impl Handles {
         let outcome = update(&mut families);
         self.index = HashTable::new();
         self.heap_bytes = 0;
-        for slot in self.slots.iter().flatten() {
-            let hash = short_hash(&slot.item);
-            self.index.insert_unique(long_hash(hash), (index_of(slot.handle), hash), |entry| {
-                long_hash(entry.1)
-            });
-            self.heap_bytes += slot.item.heap_bytes();
+        for index in 0..self.slots.len() {
+            if let Some(slot) = self.slots[index].take() {
+                let hash = short_hash(&slot.item);
+                self.occupy(slot, hash);
+            }
         }
         outcome
     }

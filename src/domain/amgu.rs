@@ -30,7 +30,7 @@ pub fn amgu<'a>(
         let live_t = rel_t.map(|sets| ws.without(sets, dying))?;
         if x_is_free || t_is_free {
             amgu_sff(ws, live_x, live_t)?
-        } else if is_linear(ws, t, rel_t, &free)? {
+        } else if is_linear(ws, t, &t_vars, rel_t, &free)? {
             amgu_sfl(ws, live_x, live_t)?
         } else {
             amgu_s(ws, live_x, live_t)?
@@ -83,13 +83,13 @@ fn amgu_sfl<'a>(ws: &mut Workspace<'a>, x: Sharing<'a>, t: Sharing<'a>) -> Work<
 fn is_linear<'a>(
     ws: &mut Workspace<'a>,
     t: &Shape,
+    t_vars: &VarSet,
     rel_t: Sharing<'a>,
     free: &VarSet,
 ) -> Work<bool> {
-    let t_vars = t.var_set();
     Ok(is_linear_if_independent(t, &rel_t.vars(ws)?, free)
-        && !ws.meets_twice(rel_t.sh, &t_vars)?
-        && !ws.meets_twice(rel_t.cl, &t_vars)?)
+        && !ws.meets_twice(rel_t.sh, t_vars)?
+        && !ws.meets_twice(rel_t.cl, t_vars)?)
 }
 
 /// Whether each variable of `t` is ground, or else is free and occurs once.

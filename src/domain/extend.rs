@@ -28,9 +28,7 @@ pub fn extend<'a>(
         let (sh, under_cliques) =
             (ws.union(from_groups, from_clique)?, shcl(ws, generators, g, cl2)?);
         let bound = Sharing { cl: extcl(ws, &clique, g, cl2)?, sh: ws.union(sh, under_cliques)? };
-        let all = irrel.union(ws, bound)?;
-        let regular = regularize(ws, all)?;
-        minimize(ws, regular)?
+        reduced_union(ws, irrel, bound)?
     } else {
         let bound = extsh(ws, rel.sh, g, prime.sharing.sh)?;
         irrel.union(ws, Sharing::of_groups(bound))?
@@ -40,7 +38,13 @@ pub fn extend<'a>(
 
 /// The normal form, except that one-variable cliques stay cliques, as in the paper's example.
 fn normalize_prime<'a>(ws: &mut Workspace<'a>, prime: Sharing<'a>) -> Work<Sharing<'a>> {
-    let both = normalize(ws, prime)?.union(ws, Sharing::of_cliques(prime.cl))?;
+    let normal = normalize(ws, prime)?;
+    reduced_union(ws, normal, Sharing::of_cliques(prime.cl))
+}
+
+/// The union, regularised and minimised.
+fn reduced_union<'a>(ws: &mut Workspace<'a>, a: Sharing<'a>, b: Sharing<'a>) -> Work<Sharing<'a>> {
+    let both = a.union(ws, b)?;
     let regular = regularize(ws, both)?;
     minimize(ws, regular)
 }

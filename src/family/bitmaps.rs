@@ -56,11 +56,11 @@ impl Bitmaps {
         }
         let bitmap = RoaringBitmap::from_sorted_iter(narrow).expect("masks are sorted");
         let containers = masks.chunk_by(|a, b| a >> 16 == b >> 16).count();
-        self.heap_bytes += containers * CONTAINER_BYTES + masks.len() * 2;
-        self.add(Entry { bitmap, hash })
+        self.add(Entry { bitmap, hash }, containers)
     }
 
-    fn add(&mut self, entry: Entry) -> u32 {
+    fn add(&mut self, entry: Entry, containers: usize) -> u32 {
+        self.heap_bytes += containers * CONTAINER_BYTES + entry.bitmap.len() as usize * 2;
         let id = self.entries.len() as u32;
         let hash = entry.hash;
         self.entries.push(entry);
@@ -76,8 +76,7 @@ impl Bitmaps {
                 return u32::MAX;
             }
             let containers = entry.bitmap.statistics().n_containers as usize;
-            self.heap_bytes += containers * CONTAINER_BYTES + entry.bitmap.len() as usize * 2;
-            self.add(entry)
+            self.add(entry, containers)
         };
         old.entries.into_iter().zip(live).map(keep).collect()
     }
