@@ -22,7 +22,7 @@ test-bench: swi
 
 lint-bench: swi
 	shellcheck benches/analyser/measure.sh
-	$(SWI_STAGED) --on-warning=status -q -g lint -g halt bindings/swi/tests/lint.pl -- \
+	$(SWI_STAGED) --on-warning=status -q -g lint -g halt tests/lint.pl -- \
 		benches/analyser/bench.pl benches/analyser/bench.plt benches/kernel/record.pl
 
 TEST_TARGETS += test-bench

@@ -1,6 +1,6 @@
 # The setshare command: a launcher, and the analyser as a saved state.
 # mk/swi.mk is read after this file, so its lists are expanded late.
-COMMAND_SOURCE := bindings/swi/prolog/setshare/command
+COMMAND_SOURCE := analyser/command
 COMMAND := $(STAGE)/bin/setshare
 COMMAND_STAMP := $(BUILD)/command.stamp
 

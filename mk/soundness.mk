@@ -1,5 +1,5 @@
 # The analyser's results, held against real runs; see docs/soundness.md.
-SOUNDNESS := bindings/swi/tests/soundness
+SOUNDNESS := analyser/tests/soundness
 SOUNDNESS_TESTS := $(patsubst $(SOUNDNESS)/%.plt,test-soundness-%,$(wildcard $(SOUNDNESS)/*.plt))
 
 .PHONY: test-soundness $(SOUNDNESS_TESTS) test-planted-kernel

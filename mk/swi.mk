@@ -4,7 +4,7 @@ SWI_STAGE := $(STAGE)/lib/setshare/swi
 SWI_FOREIGN := $(SWI_STAGE)/setshare/setshare4pl.so
 SWI_PROLOG := $(patsubst bindings/swi/prolog/%,$(SWI_STAGE)/%,\
 	$(shell find bindings/swi/prolog -name '*.pl')) $(SWI_STAGE)/setshare/asub.pl
-SWI_LIBRARY := $(SWI_FOREIGN) $(SWI_PROLOG)
+SWI_LIBRARY := $(SWI_FOREIGN) $(SWI_PROLOG) $(ANALYSER_STAGED)
 SWI_STAGED := $(SWIPL) -f none --no-packs --on-error=status -p library=$(SWI_STAGE)
 SWI_TESTS := $(patsubst bindings/swi/tests/%.plt,test-swi-%,$(wildcard bindings/swi/tests/*.plt))
 SWI_HOME = $(shell $(SWIPL) --home)
@@ -34,7 +34,7 @@ $(SWI_TESTS): test-swi-%: build
 	PATH="$(abspath $(STAGE))/bin:$$PATH" $(SWI_STAGED) -g run_tests -t halt bindings/swi/tests/$*.plt
 
 lint-swi: swi
-	$(SWI_STAGED) --on-warning=status -q -g lint -g halt bindings/swi/tests/lint.pl -- \
+	$(SWI_STAGED) --on-warning=status -q -g lint -g halt tests/lint.pl -- \
 		$(SWI_PROLOG) $(shell find bindings/swi/tests -name '*.pl' -o -name '*.plt')
 
 BUILD_TARGETS += swi

@@ -81,7 +81,7 @@ is_caught(Library, Test) :-
     Test =.. [Suite|Only],
     findall('SOUNDNESS_ONLY' = Name, member(Name, Only), Selection),
     repository(Root),
-    format(atom(File), "~w/bindings/swi/tests/soundness/~w.plt", [Root, Suite]),
+    format(atom(File), "~w/analyser/tests/soundness/~w.plt", [Root, Suite]),
     atom_concat('library=', Library, Path),
     swipl(['-p', Path, '-g', run_tests, '-t', halt, File], [environment(Selection)],
           Status, Output),
@@ -96,4 +96,4 @@ is_caught(Library, Test) :-
 
 repository(Folder) :-
     module_property(soundness_planted, file(Here)),
-    absolute_file_name('../../../..', Folder, [relative_to(Here), file_type(directory)]).
+    absolute_file_name('../../..', Folder, [relative_to(Here), file_type(directory)]).
