@@ -8,7 +8,7 @@ GPROLOG_C_OBJECTS := $(patsubst bindings/%.c,$(GPROLOG_BUILD)/c/%.o,bindings/gpr
 # gplc compiles the C too, since it must reserve the engine's registers.
 $(GPROLOG_BUILD)/c/%.o: bindings/%.c $(GLUE_HEADERS) $(KERNEL_HEADER)
 	@mkdir -p $(@D)
-	$(GPLC) -c -o $@ $< -C '-std=c11 $(CFLAGS) $(WARNINGS) -DGLUE_HOST_RESERVES_REGISTERS -I$(STAGE)/include'
+	$(GPLC) -c -o $@ $< -C '-std=c11 $(CFLAGS) $(WARNINGS) -I$(STAGE)/include'
 
 # gplc records the sources' absolute paths, which an installed file must not hold.
 $(GPROLOG_BUILD)/predicates.o: bindings/gprolog/setshare.pl bindings/common/asub.pl

@@ -7,7 +7,8 @@ SWI_PROLOG := $(patsubst bindings/swi/prolog/%,$(SWI_STAGE)/%,\
 SWI_LIBRARY := $(SWI_FOREIGN) $(SWI_PROLOG) $(ANALYSER_STAGED)
 SWI_STAGED := $(SWIPL) -f none --no-packs --on-error=status -p library=$(SWI_STAGE)
 SWI_TESTS := $(patsubst bindings/swi/tests/%.plt,test-swi-%,$(wildcard bindings/swi/tests/*.plt))
-SWI_HOME = $(shell $(SWIPL) --home)
+swi_variable = $(shell $(SWIPL) --dump-runtime-variables | sed -n 's/^$(1)="\(.*\)";/\1/p')
+SWI_HOME = $(call swi_variable,PLBASE)
 SWI_OBJECTS := $(GLUE_OBJECTS) $(patsubst %.c,$(BUILD)/%.o,$(wildcard bindings/swi/c/*.c))
 
 $(BUILD)/bindings/swi/%.o: HOST_CFLAGS = -isystem '$(SWI_HOME)/include'
@@ -26,12 +27,19 @@ $(SWI_STAGE)/%.pl: bindings/swi/prolog/%.pl
 $(SWI_STAGE)/setshare/asub.pl: bindings/common/asub.pl
 	@install -D -m 644 $< $@
 
-.PHONY: swi test-swi lint-swi $(SWI_TESTS)
+$(BUILD)/embedder: $(BUILD)/bindings/swi/tests/embedder.o
+	library='$(call swi_variable,PLLIBSWIPL)' && \
+		$(CC) $(LDFLAGS) -o $@ $< "$$library" -Wl,-rpath,"$${library%/*}" -pthread
+
+.PHONY: swi test-swi test-swi-embedder lint-swi $(SWI_TESTS)
 swi: $(SWI_LIBRARY)
 
-test-swi: $(SWI_TESTS)
-$(SWI_TESTS): test-swi-%: build
-	PATH="$(abspath $(STAGE))/bin:$$PATH" $(SWI_STAGED) -g run_tests -t halt bindings/swi/tests/$*.plt
+test-swi-embedder: $(BUILD)/embedder swi
+	$< --home='$(SWI_HOME)' -q -f none --no-packs -p library=$(SWI_STAGE)
+
+test-swi: $(SWI_TESTS) test-swi-embedder
+$(SWI_TESTS): test-swi-%: swi
+	$(SWI_STAGED) -g run_tests -t halt bindings/swi/tests/$*.plt
 
 lint-swi: swi
 	$(SWI_STAGED) --on-warning=status -q -g lint -g halt tests/lint.pl -- \

@@ -13,6 +13,8 @@ void glue_raise(glue_session *session, host_term formal, const char *message)
     host_term context[] = {host_compound(session, "/", 2, indicator), glue_atom(session, message)};
     host_term error[] = {formal, host_compound(session, "context", 2, context)};
     session->reply = host_compound(session, "error", 2, error);
+    if (session->keep_error)
+        session->keep_error(session->reply);
     glue_exit(session, GLUE_RAISED);
 }
 

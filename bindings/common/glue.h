@@ -2,24 +2,15 @@
  *
  * Functions here do not return on an error: they jump back to glue_call, which
  * hands the adapter an error term. No jump crosses the kernel, and all memory
- * comes from the session's scratch space, so none leaks. */
+ * comes from the session's scratch space, so none leaks.
+ *
+ * No two files use each other: each section below builds on those before it. */
 #ifndef SETSHARE_GLUE_H
 #define SETSHARE_GLUE_H
 
-#include "host.h"
-
-/* longjmp would rewind the machine registers in which some hosts keep their
- * heap pointer. The compiler's own jumps leave reserved registers alone. */
-#ifdef GLUE_HOST_RESERVES_REGISTERS
-typedef void *glue_jump[5];
-#define GLUE_SETJMP __builtin_setjmp
-#define GLUE_LONGJMP __builtin_longjmp
-#else
 #include <setjmp.h>
-typedef jmp_buf glue_jump;
-#define GLUE_SETJMP setjmp
-#define GLUE_LONGJMP longjmp
-#endif
+
+#include "host.h"
 
 #define GLUE_COUNT(array) (sizeof(array) / sizeof *(array))
 
@@ -29,7 +20,7 @@ enum {
     GLUE_SCRATCH_BYTES = 1 << 15
 };
 
-/* ---- Requests (session.c, errors.c, operations/) ---- */
+/* ---- Sessions ---- */
 
 typedef enum {
     GLUE_SUCCEEDED, /* unify the reply */
@@ -55,30 +46,55 @@ struct glue_session {
     bool interrupted;   /* set by a poll callback that cancels: the request escapes */
     /* If set, large ground subterms are not walked: each is one opaque cell. */
     bool (*is_ground)(host_term term);
+    /* If set, it gets each error before the jump, which rewinds the machine registers in which
+     * some hosts keep their heap pointer. */
+    void (*keep_error)(host_term error);
+    uint64_t largest_integer; /* set by a host whose integers stop short of 2^55 - 1 */
     const glue_operation *operation;
     const host_term *inputs;
     glue_outcome outcome;
     host_term reply;
-    glue_jump exit;
+    jmp_buf exit;
     struct glue_block *blocks;
     size_t scratch_used;
     _Alignas(max_align_t) char scratch[GLUE_SCRATCH_BYTES];
 };
 
-/* Runs a request of asub.pl. */
-glue_outcome glue_run(glue_session *session, host_term request, host_term *reply);
-/* Runs one operation. An adapter may define its own. */
-glue_outcome glue_call(glue_session *session, const glue_operation *operation,
-                       const host_term *inputs, host_term *reply);
+/* ---- Ways out (exits.c), and small terms (replies.c) ---- */
 
 _Noreturn void glue_exit(glue_session *session, glue_outcome outcome);
 _Noreturn void glue_escape(glue_session *session);
 /* Fails the request unless `holds`. */
 host_term glue_truth(glue_session *session, bool holds);
+host_term glue_atom(glue_session *session, const char *name);
+host_term glue_wrap(glue_session *session, const char *name, host_term argument);
+host_term glue_boolean(glue_session *session, bool value);
+/* The largest number that a reply may hold: one less than a power of two. */
+static inline uint64_t glue_largest_integer(const glue_session *session)
+{
+    return session->largest_integer ? session->largest_integer : (UINT64_C(1) << 55) - 1;
+}
 
-/* Memory that lasts until the request ends. */
+/* ---- Errors (errors.c) ---- */
+
+/* error(Formal, context(Name/Arity, Message)) */
+_Noreturn void glue_raise(glue_session *session, host_term formal, const char *message);
+/* Formal is Kind(Expected, Culprit). */
+_Noreturn void glue_reject(glue_session *session, const char *kind, const char *expected,
+                           host_term culprit, const char *message);
+/* As glue_reject, but an unbound culprit is an instantiation error. */
+_Noreturn void glue_expected(glue_session *session, const char *kind, const char *expected,
+                             host_term culprit, const char *message);
+_Noreturn void glue_exhausted(glue_session *session, const char *resource, const char *message);
+/* Raises the error for any status but SETSHARE_OK, with the kernel's message. */
+void glue_check(glue_session *session, setshare_status status);
+#define KERNEL(function, ...) glue_check(session, function(session->kernel, __VA_ARGS__))
+
+/* ---- Memory that lasts until the request ends (scratch.c) ---- */
+
 void *glue_allocate(glue_session *session, size_t count, size_t size);
 void *glue_grow(glue_session *session, void *items, size_t *capacity, size_t size);
+void glue_release_scratch(glue_session *session);
 
 #define GLUE_VECTOR(type) struct { type *items; size_t length, capacity; }
 #define GLUE_PUSH(session, vector, item)                                                        \
@@ -96,19 +112,6 @@ typedef GLUE_VECTOR(host_term) glue_terms;
 typedef GLUE_VECTOR(setshare_cell) glue_cells;
 typedef GLUE_VECTOR(setshare_var) glue_positions;
 
-/* error(Formal, context(Name/Arity, Message)) */
-_Noreturn void glue_raise(glue_session *session, host_term formal, const char *message);
-/* Formal is Kind(Expected, Culprit). */
-_Noreturn void glue_reject(glue_session *session, const char *kind, const char *expected,
-                           host_term culprit, const char *message);
-/* As glue_reject, but an unbound culprit is an instantiation error. */
-_Noreturn void glue_expected(glue_session *session, const char *kind, const char *expected,
-                             host_term culprit, const char *message);
-_Noreturn void glue_exhausted(glue_session *session, const char *resource, const char *message);
-/* Raises the error for any status but SETSHARE_OK, with the kernel's message. */
-void glue_check(glue_session *session, setshare_status status);
-#define KERNEL(function, ...) glue_check(session, function(session->kernel, __VA_ARGS__))
-
 /* ---- Terms and frames (terms.c) ---- */
 
 /* Distinct variables, each with a position. A zeroed frame is empty. */
@@ -122,9 +125,6 @@ typedef struct {
 /* What becomes of a variable that a frame lacks. */
 typedef enum { GLUE_KNOWN, GLUE_ADD } glue_lookup;
 
-host_term glue_atom(glue_session *session, const char *name);
-host_term glue_wrap(glue_session *session, const char *name, host_term argument);
-host_term glue_boolean(glue_session *session, bool value);
 /* The name of an atom or compound of this arity, else "". */
 const char *glue_name(glue_session *session, host_term term, uint32_t arity);
 setshare_cell glue_require_callable(glue_session *session, host_term goal);
@@ -211,5 +211,13 @@ setshare_value glue_project(glue_session *session, glue_asub *asub, const glue_f
 setshare_value glue_align(glue_session *session, glue_asub *asub, const glue_frame *frame);
 /* Puts the variables in standard order. */
 void glue_sort(glue_session *session, glue_asub *asub);
+
+/* ---- Requests (session.c, operations/) ---- */
+
+/* Runs a request of asub.pl. */
+glue_outcome glue_run(glue_session *session, host_term request, host_term *reply);
+/* Runs one operation. An adapter may define its own. */
+glue_outcome glue_call(glue_session *session, const glue_operation *operation,
+                       const host_term *inputs, host_term *reply);
 
 #endif

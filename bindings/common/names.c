@@ -86,7 +86,7 @@ static host_term member_name(glue_session *session, const enumeration *choices, 
 /* "No limit" may be a number that a host's integers cannot hold. */
 static host_term amount(glue_session *session, uint64_t number)
 {
-    const uint64_t largest = (UINT64_C(1) << 55) - 1;
+    const uint64_t largest = glue_largest_integer(session);
     return host_integer(session, (int64_t)(number < largest ? number : largest));
 }
 

@@ -3,21 +3,6 @@
 
 #include "glue.h"
 
-host_term glue_atom(glue_session *session, const char *name)
-{
-    return host_compound(session, name, 0, NULL);
-}
-
-host_term glue_wrap(glue_session *session, const char *name, host_term argument)
-{
-    return host_compound(session, name, 1, &argument);
-}
-
-host_term glue_boolean(glue_session *session, bool value)
-{
-    return glue_atom(session, value ? "true" : "false");
-}
-
 const char *glue_name(glue_session *session, host_term term, uint32_t arity)
 {
     setshare_cell cell = host_inspect(session, term);

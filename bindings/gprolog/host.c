@@ -1,13 +1,14 @@
-/* GNU Prolog's terms, for the shared glue. An ASub is '$setshare'(Variables, Handle). */
+/* GNU Prolog's terms, for the shared glue. An ASub is '$setshare'(Variables, High, Low):
+ * a handle has 55 bits, and on a 32-bit machine an integer has 28 and a sign. */
 #define __GPROLOG_FOREIGN_STRICT__
 #include <gprolog.h>
 
 #include "../common/glue.h"
 
 static const char asub_name[] = "$setshare";
+enum { HALF_BITS = 28, HALF_MASK = (1 << HALF_BITS) - 1 };
 
 /* GNU Prolog has one thread, and exits when its heap overflows: replies must be known to fit. */
-static glue_session the_session;
 static size_t free_words;
 
 static void reserve(glue_session *session, size_t words)
@@ -73,7 +74,7 @@ int host_compare_variables(glue_session *session, host_term left, host_term righ
 host_term host_integer(glue_session *session, int64_t integer)
 {
     (void)session;
-    return (host_term)Pl_Mk_Integer(integer);
+    return (host_term)Pl_Mk_Integer((PlLong)integer);
 }
 
 host_term host_compound(glue_session *session, const char *name, uint32_t arity,
@@ -96,19 +97,21 @@ bool host_open_asub(glue_session *session, host_term asub, host_term *variables,
                     setshare_value *value)
 {
     setshare_cell cell = host_inspect(session, asub);
-    if (cell.arity != 2 || (int)cell.id != Pl_Create_Atom(asub_name))
+    if (cell.arity != 3 || (int)cell.id != Pl_Create_Atom(asub_name))
         return false;
-    setshare_cell handle = host_inspect(session, host_argument(session, asub, 1));
+    setshare_cell high = host_inspect(session, host_argument(session, asub, 1));
+    setshare_cell low = host_inspect(session, host_argument(session, asub, 2));
     *variables = host_argument(session, asub, 0);
-    *value = handle.id;
-    return handle.kind == SETSHARE_CELL_INTEGER;
+    *value = high.id << HALF_BITS | low.id;
+    return high.kind == SETSHARE_CELL_INTEGER && low.kind == SETSHARE_CELL_INTEGER;
 }
 
 host_term host_asub(glue_session *session, host_term variables, setshare_value value)
 {
     host_term parts[] = {value == SETSHARE_BOTTOM ? host_list(session, NULL, 0) : variables,
-                         host_integer(session, (int64_t)value)};
-    return host_compound(session, asub_name, 2, parts);
+                         host_integer(session, (int64_t)(value >> HALF_BITS)),
+                         host_integer(session, (int64_t)(value & HALF_MASK))};
+    return host_compound(session, asub_name, GLUE_COUNT(parts), parts);
 }
 
 void host_collected(glue_session *session)
@@ -116,19 +119,31 @@ void host_collected(glue_session *session)
     (void)session;
 }
 
-PlBool setshare_gprolog_call(PlTerm request, PlLong free_bytes, PlLong *outcome, PlTerm *reply)
+static void keep_error(host_term error)
+{
+    PlTerm argument = (PlTerm)error;
+    Pl_Query_Begin(PL_TRUE);
+    Pl_Query_Call(Pl_Create_Atom("setshare_keep_error"), 1, &argument);
+    Pl_Query_End(PL_RECOVER);
+}
+
+/* It unifies its outputs itself: GNU Prolog would look for them in its argument registers, which
+ * the query in keep_error overwrites. */
+PlBool setshare_gprolog_call(PlTerm request, PlLong free_bytes, PlTerm outcome, PlTerm reply)
 {
     static const char *const outcomes[] = {[GLUE_SUCCEEDED] = "succeeded",
                                            [GLUE_FAILED] = "failed",
                                            [GLUE_RAISED] = "raised",
                                            [GLUE_ESCAPED] = "heap_full"};
+    static glue_session session;
+    session.keep_error = keep_error;
+    session.largest_integer = PL_MAX_INTEGER < INT32_MAX ? PL_MAX_INTEGER : 0;
     enum { SPARE_WORDS = 1024 };
     size_t words = (size_t)free_bytes / sizeof(PlTerm);
     free_words = words > SPARE_WORDS ? words - SPARE_WORDS : 0;
 
     host_term answer;
-    glue_outcome result = glue_run(&the_session, (host_term)request, &answer);
-    *outcome = Pl_Create_Atom(outcomes[result]);
-    *reply = result == GLUE_SUCCEEDED || result == GLUE_RAISED ? (PlTerm)answer : Pl_Mk_Integer(0);
-    return PL_TRUE;
+    glue_outcome result = glue_run(&session, (host_term)request, &answer);
+    return Pl_Un_Atom(Pl_Create_Atom(outcomes[result]), outcome) &&
+           (result != GLUE_SUCCEEDED || Pl_Unif((PlTerm)answer, reply));
 }

@@ -17,6 +17,12 @@ gprolog_case(cyclic_terms_are_refused,
       Cycle = f(X, Cycle),
       raises(setshare_amgu(X, Cycle, ASub, _), resource_error(setshare_term_size)),
       raises(setshare_props(Cycle, _), representation_error(acyclic_term)) )).
+gprolog_case(a_culprit_that_c_built_arrives_whole,
+    ( setshare_fresh(share, [_], One),
+      setshare_fresh(share, [_, _], Two),
+      catch(setshare_lub(One, Two, _), error(Formal, context(Where, _)), true),
+      Where == setshare_lub/3,
+      subsumes_term(domain_error(setshare_matching_operands, [[_], [_, _]]), Formal) )).
 gprolog_case(an_answer_larger_than_the_heap_is_an_error,
     ( length(Vars, 18),
       setshare_top(share, Vars, Top),

@@ -45,8 +45,7 @@ OPERATION(hash)
     glue_sort(session, &asub);
     uint64_t bits;
     KERNEL(setshare_hash, asub.value, &bits);
-    /* 55 bits are a small integer in every host. */
-    return host_integer(session, (int64_t)(bits >> 9));
+    return host_integer(session, (int64_t)(bits >> 9 & glue_largest_integer(session)));
 }
 
 static host_term rewrite(glue_session *session, const host_term *in,

@@ -146,6 +146,7 @@ static foreign_t run(term_t request, term_t output)
 
 SWI_ENTRY_POINT install_setshare(void)
 {
+    swi_begin_life();
     asub_functor = PL_new_functor(PL_new_atom("$setshare"), 2);
     bottom_atom = PL_new_atom("bottom");
     PL_register_blob_type(&blob_type);

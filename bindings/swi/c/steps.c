@@ -182,6 +182,7 @@ BARE(leq, 2, bool, out, in[0], in[1])
 
 SWI_ENTRY_POINT install_setshare_steps(void)
 {
+    swi_begin_life();
     REGISTER(begin, 1);
     REGISTER(value, 4);
     REGISTER(top, 3);

@@ -30,11 +30,15 @@ typedef struct {
 typedef struct {
     glue_session glue; /* first, so that each is the other */
     bool busy;
+    bool exiting;  /* a signal handler has ended the thread */
+    unsigned life; /* which run of Prolog in this process it belongs to */
     /* What one request needed in an empty context, so that a large ASub stays cached. */
     uint64_t working_bytes;
     swi_slot by_blob[SWI_CACHE_SLOTS], by_value[SWI_CACHE_SLOTS];
 } swi_session;
 
+/* Each entry point calls this: sessions from before a PL_cleanup are then dropped. */
+void swi_begin_life(void);
 /* The thread's session, marked busy, or NULL with an exception pending. */
 swi_session *swi_acquire(swi_kind kind);
 /* Replaces the context with a new one. On failure the old one stays. */

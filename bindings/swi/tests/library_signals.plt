@@ -51,6 +51,29 @@ wait_for_ctrl_c :-
     interrupted(( writeln(ready), flush_output, Goal ), error(signal(int, _), _)),
     writeln(interrupted).
 
+% Goal runs in a thread until Signal reaches it.
+signalled(Interface, Signal, Status) :-
+    thread_self(Me),
+    thread_create(( once(endless(Interface, Goal)), thread_send_message(Me, ready), Goal ), Thread),
+    thread_get_message(ready),
+    sleep(0.1),
+    thread_signal(Thread, Signal),
+    thread_join(Thread, Status).
+
+halt_from_a_handler :-
+    endless(asubs, Goal),
+    thread_self(Me),
+    thread_create(( sleep(0.1), thread_signal(Me, halt(7)) ), _, [detached(true)]),
+    Goal.
+
+in_a_process(Goal, Process, Output) :-
+    module_property(test_library_signals, file(This)),
+    module_property(setshare, file(Library)),
+    file_directory_name(Library, Folder),
+    atom_concat('library=', Folder, Path),
+    atom_concat('test_library_signals:', Goal, Qualified),
+    swipl(['-p', Path, '-g', Qualified, '-t', halt, This], Process, Output).
+
 :- begin_tests(library_signals).
 
 test(a_time_limit_interrupts, forall(member(Interface, [asubs, steps]))) :-
@@ -62,12 +85,17 @@ test(a_handler_cannot_reenter_the_kernel) :-
     alarm(0.1, setshare_version(_), _, [remove(true)]),
     interrupted(Goal, error(permission_error(reenter, setshare_kernel, _), _)).
 
+test(a_handler_may_end_the_thread, [forall(member(Interface, [asubs, steps])), Status == exited(bye)]) :-
+    signalled(Interface, thread_exit(bye), Status),
+    random_analysis(afterwards, _).
+
+test(a_handler_may_end_the_process, Status == exit(7)) :-
+    in_a_process(halt_from_a_handler, Process, Output),
+    process_wait(Process, Status),
+    close(Output).
+
 test(ctrl_c_interrupts, Line == "interrupted") :-
-    module_property(test_library_signals, file(This)),
-    module_property(setshare, file(Library)),
-    file_directory_name(Library, Folder),
-    atom_concat('library=', Folder, Path),
-    swipl(['-p', Path, '-g', 'test_library_signals:wait_for_ctrl_c', '-t', halt, This], Process, Output),
+    in_a_process(wait_for_ctrl_c, Process, Output),
     read_line_to_string(Output, "ready"),
     sleep(0.1),
     process_kill(Process, int),
