@@ -48,7 +48,8 @@ item(Term, At, Names, scope(Module, Metas), Item) :-
     nonvar(Term),
     parse(Term, Module, Module, Parsed),
     (   has_dict_call(Term)
-    ->  without_dict_calls(Parsed, Metas, Plain)
+    ->  ( is_list(Metas) -> Heads = Metas ; call(Metas, Term, Heads) ),
+        without_dict_calls(Parsed, Heads, Plain)
     ;   Plain = Parsed
     ),
     located(Plain, At, Names, Item).

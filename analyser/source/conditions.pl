@@ -1,6 +1,7 @@
 :- module(setshare_conditions,
           [ conditional/4,              % +Directive, +File, +Open0, -Open
-            branch_taken/2              % +Open, -Truth
+            branch_taken/2,             % +Open, -Truth
+            decide/3                    % +Condition, +File, -Truth
           ]).
 :- use_module(files).
 
@@ -47,7 +48,10 @@ branch(Condition, File, Earlier0, Outer, branch(Taken, Earlier, Outer)) :-
 branch_taken(file(Taken), Taken).
 branch_taken(branch(Taken, _, _), Taken).
 
-% `true` binds the condition's variables as its only solution would.
+%!  decide(+Condition, +File, -Truth) is det.
+%
+%   `true` binds the condition's variables as its only solution would.
+
 decide(Goal, _, unknown) :-
     var(Goal),
     !.

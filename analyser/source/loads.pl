@@ -1,6 +1,7 @@
 :- module(setshare_loads,
           [ load_directive/4,           % +Goal, -Specs, -Imports, -How
             select_imports/3,           % +Imports, +Exports, -Selected
+            imported_as/4,              % +Imports, +Local, -Original, -Named
             indicator/2,                % +Term, -Indicator
             listed/2,                   % +Terms, -Term
             file_module/2               % +File, -Module
@@ -28,11 +29,14 @@ loads(ensure_loaded(Files), Files, all, load).
 loads(consult(Files), Files, all, load).
 loads([File|Files], [File|Files], all, load).
 loads(load_files(Files), Files, all, load).
-loads(load_files(Files, Options), Files, Imports, How) :-
+loads(load_files(Plain, Options), Files, Imports, How) :-
     is_list(Options),
     ground(Options),
     \+ memberchk(stream(_), Options),
-    \+ memberchk(module(_), Options),
+    (   memberchk(module(Module), Options)
+    ->  Files = Module:Plain
+    ;   Files = Plain
+    ),
     (   memberchk(imports(Imports), Options)
     ->  true
     ;   Imports = all
@@ -84,6 +88,31 @@ imported(Imports, Exports, Import) :-
         Import = Local-Definition
     ;   \+ memberchk(Export, Exceptions),
         Import = Export
+    ).
+
+%!  imported_as(+Imports, +Local, -Original, -Named:boolean) is nondet.
+%
+%   Imports asks for the predicate Original under the name Local. If Named is
+%   false, it does so only if the module exports Original.
+
+imported_as(Imports, Local, Original, true) :-
+    is_list(Imports),
+    !,
+    member(Wanted, Imports),
+    renaming(Wanted, Original, Name),
+    Name == Local.
+imported_as(Imports, Local, Original, false) :-
+    (   subsumes_term(except(_), Imports),
+        Imports = except(Exceptions),
+        is_list(Exceptions)
+    ->  (   member(Exception, Exceptions),
+            renaming(Exception, Original, Name),
+            Name == Local,
+            Original \== Local
+        ;   \+ ( member(Exception, Exceptions), renaming(Exception, Name, _), Name == Local ),
+            Original = Local
+        )
+    ;   Original = Local
     ).
 
 renaming(Term, Original, Local) :-

@@ -1,6 +1,7 @@
 :- module(setshare_syntax,
           [ with_syntax/2,              % -Syntax, :Goal
             declare_operator/2,         % +Syntax, +Operator
+            restore_operator/2,         % +Syntax, +Operator
             changes_operator/2,         % +Syntax, +Operator
             syntax_module/2,            % +Syntax, -Module
             syntax_flag/3,              % +Syntax, ?Flag, -Value
@@ -60,6 +61,23 @@ declare_operator(syntax(Module, _), op(Priority, Type, Names)) :-
     forall(operator_name(Names, Name),
            op(Priority, Type, Module:Name)).
 
+%!  restore_operator(+Syntax, +Operator) is det.
+%
+%   Gives the names that Operator declares their default meaning again.
+
+restore_operator(syntax(Module, _), op(_, Type, Names)) :-
+    forall(operator_name(Names, Name),
+           (   current_op(Priority, Default, system:Name),
+               same_class(Type, Default)
+           ->  op(Priority, Default, Module:Name)
+           ;   op(0, Type, Module:Name)
+           )).
+
+same_class(Type1, Type2) :-
+    member(Class, [[fx, fy], [xfx, xfy, yfx], [xf, yf]]),
+    memberchk(Type1, Class),
+    memberchk(Type2, Class).
+
 %!  changes_operator(+Syntax, +Operator) is semidet.
 %
 %   Declaring Operator would give another reading to text that reads already.
@@ -67,10 +85,8 @@ declare_operator(syntax(Module, _), op(Priority, Type, Names)) :-
 changes_operator(syntax(Module, _), op(Priority, Type, Names)) :-
     operator_name(Names, Name),
     atom(Name),
-    member(Class, [[fx, fy], [xfx, xfy, yfx], [xf, yf]]),
-    memberchk(Type, Class),
     current_op(OldPriority, OldType, Module:Name),
-    memberchk(OldType, Class),
+    same_class(Type, OldType),
     OldPriority-OldType \== Priority-Type,
     !.
 

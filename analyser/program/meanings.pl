@@ -1,0 +1,161 @@
+:- module(setshare_meanings,
+          [ resolve/4,                  % +Own, +Module, +Indicator, -Meanings
+            module_bases/3,             % +Own, +Module, -Bases
+            is_built_in/2               % +Name, +Arity
+          ]).
+:- use_module(library(lists), [list_to_set/2, member/2]).
+:- use_module('../source/library').
+:- use_module(declared).
+:- use_module(index).
+:- use_module(modules).
+
+/** <module> Which predicates a goal may call
+
+Where the answer depends on the order of loading, or on a condition that is not
+run, every candidate counts. Own holds contested(Key) for a definition that
+SWI-Prolog may refuse or bypass.
+*/
+
+%!  resolve(+Own, +Module, +Indicator, -Meanings:list) is det.
+%
+%   See meanings/5.
+
+resolve(Own, Module, Indicator, Meanings) :-
+    findall(Meaning, meaning(Own, [], Module, Indicator, Meaning), Repeated),
+    (   Repeated == []
+    ->  Meanings = [undefined]
+    ;   list_to_set(Repeated, Meanings)
+    ).
+
+meaning(Own, Seen, Module, Name/Arity, Meaning) :-
+    (   is_reserved(Name, Arity)
+    ->  (   index_fact(Own, defined(Module:Name/Arity), _),
+            Meaning = own(Module:Name/Arity)
+        ;   Meaning = system(Name/Arity)
+        )
+    ;   held(Own, Seen, Module, Name/Arity, Held, Settled),
+        (   member(Meaning, Held)
+        ;   Settled == false,
+            unsettled(Own, [Module:Name/Arity|Seen], Module, Name/Arity, Held, Meaning)
+        )
+    ).
+
+% Held is what Module defines or imports. Settled is true if one of them is there for certain.
+held(_, Seen, Module, Indicator, [], true) :-
+    memberchk(Module:Indicator, Seen),
+    !.
+held(Own, Seen, Module, Indicator, Held, Settled) :-
+    Key = Module:Indicator,
+    findall(Import, module_import(Own, Module, Indicator, Import), Imports),
+    (   local(Own, Key, Local, Taken)
+    ->  Held = [Local|Imported]
+    ;   Taken = false,
+        Held = Imported
+    ),
+    (   Taken == true,
+        \+ index_fact(Own, contested(Key), _)
+    ->  Settled = true,
+        Counted = named
+    ;   member(import(_, _, How, true), Imports),
+        How \== autoload
+    ->  Settled = true
+    ;   Settled = false
+    ),
+    findall(Meaning,
+            ( member(import(From, Original, Counted, _), Imports),
+              meaning(Own, [Key|Seen], From, Original, Meaning)
+            ),
+            Imported).
+
+local(Own, Key, Meaning, Taken) :-
+    Key = Module:Indicator,
+    (   index_fact(Own, defined(Key), defined(_, _, Taken))
+    ->  Meaning = own(Key)
+    ;   module_library(Own, Module, Path),
+        library_index(Path, Index),
+        Meaning = library(Key),
+        (   index_fact(Index, defined(Key), defined(_, _, Taken))
+        ->  true
+        ;   is_foreign_export(Own, Index, Module, Indicator),
+            Taken = true
+        )
+    ).
+
+is_foreign_export(Own, Index, Module, Indicator) :-
+    index_fact(Index, foreign(Module), _),
+    index_fact(Index, module(Module), Exports),
+    memberchk(Indicator, Exports),
+    \+ module_import(Own, Module, Indicator, _).
+
+% A definition that a base module gets late does not undo a call that went past it.
+unsettled(Own, Seen, Module, Indicator, Held, Meaning) :-
+    findall(Found,
+            (   inherited(Own, Seen, Module, Indicator, Found)
+            ;   \+ module_import(Own, Module, Indicator, import(_, _, autoload, true)),
+                provided(Own, Seen, Module, Indicator, Found)
+            ),
+            Meanings),
+    (   Meanings == [],
+        Held == [],
+        module_library(Own, Module, Path),
+        library_index(Path, Index),
+        once(( index_fact(Index, foreign(Module), _) ; module_export(Own, Module, Indicator) ))
+    ->  Meaning = library(Module:Indicator)
+    ;   member(Meaning, Meanings)
+    ).
+
+inherited(Own, Seen, Module, Indicator, Meaning) :-
+    module_bases(Own, Module, Bases),
+    member(Base, Bases),
+    \+ memberchk(Base:Indicator, Seen),
+    held(Own, Seen, Base, Indicator, Held, _),
+    (   member(Meaning, Held)
+    ;   inherited(Own, [Base:Indicator|Seen], Base, Indicator, Meaning)
+    ).
+
+%!  module_bases(+Own, +Module, -Bases:list) is det.
+%
+%   Module may inherit directly from Bases.
+
+module_bases(Own, Module, Bases) :-
+    module_facts(Own, Module, bases(Module), Declared),
+    findall(Base,
+            (   member(base(Base, _), Declared)
+            ;   \+ memberchk(base(_, true), Declared),
+                default_base(Own, Module, Base)
+            ),
+            Bases).
+
+default_base(Own, Module, Base) :-
+    Module \== system,
+    (   (   Module == user
+        ;   sub_atom(Module, 0, _, _, $)
+        ;   index_fact(Own, installed(Module), _)
+        ;   module_library(Own, Module, _)
+        )
+    ->  Base = system
+    ;   Base = user
+    ).
+
+provided(Own, Seen, Module, Name/Arity, Meaning) :-
+    (   (   is_built_in(Name, Arity)
+        ;   sub_atom(Module, 0, _, _, $),
+            current_module(Module),
+            current_predicate(Module:Name/Arity)
+        )
+    ->  Meaning = system(Name/Arity)
+    ;   autoload_library(Name/Arity, Path),
+        reach_library(Own, Path, From),
+        meaning(Own, Seen, From, Name/Arity, Meaning)
+    ).
+
+%!  is_built_in(+Name, +Arity) is semidet.
+
+is_built_in(Name, Arity) :-
+    (   Name == call
+    ->  Arity > 0
+    ;   atom(Name),
+        current_predicate(system:Name/Arity),
+        functor(Head, Name, Arity),
+        predicate_property(system:Head, built_in)
+    ).

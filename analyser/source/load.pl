@@ -1,0 +1,403 @@
+:- module(setshare_load,
+          [ load_source/5,              % +Source, +State, :Library, -Events, ?Tail
+            load_library/3              % +Path, :Library, -Events
+          ]).
+:- use_module(library(apply), [foldl/4]).
+:- use_module(library(lists), [member/2]).
+:- use_module(library(record)).
+:- use_module(conditions).
+:- use_module(files).
+:- use_module(header).
+:- use_module(loads).
+:- use_module(state).
+:- use_module(syntax).
+:- use_module(text).
+:- use_module(unfold).
+
+/** <module> The terms that loading a source would compile
+
+Follows the directives that decide what is read, and how: operators, syntax
+flags, conditional compilation, includes and loads. No directive is called.
+The result is a list of events, in the order of a real load:
+
+  - file(File, Path, Module, Role), where Role is `root`, `loaded` or part_of(Outer)
+  - module(Module, Exports, At, Sure); Sure is `unknown` if it may never be loaded
+  - term(Term, Module, At, Names, Taken)
+  - directive(Goal, Module, At, Names, Taken), with an op/3 for each operator in sight
+  - load(Target, Module, Imports, How, At, Taken); see load_directive/4. Target
+    is library(Path), for a module of SWI-Prolog, or module(Name)
+  - assumes(Module:Name/Arity, At): a directive was read as if that were SWI-Prolog's
+  - warning(At, Kind, Text)
+
+Taken is `true`, or `unknown` where a condition that is not run may skip the
+term. At is at(File, Line), and Names is a list of Name=Variable.
+*/
+
+:- meta_predicate
+    load_source(+, +, 3, -, ?),
+    load_library(+, 3, -).
+
+% `within` holds the paths being read, innermost first. `outer` is the source
+% or module file that the text is part of.
+:- record scan(state, library, module, syntax, within = [], outer, sure = true).
+
+max_spliced_files(2000).
+
+%!  load_source(+Source, +State, :Library, -Events:list, ?Tail) is det.
+%
+%   Reads Source, a file name or text(Text, GuessedLine, Name), and the files
+%   outside SWI-Prolog that it loads. State, from with_load_state/2, may hold
+%   alias(Alias, Folder) and name(Path, File). It gains read(Path) and
+%   loads(Path, Other). call(Library, Path, Exported, Global) gives the
+%   operators that a library exports and that it declares for everyone, and
+%   fails if it is not a module.
+%
+%   @error setshare_source(Name, Cause) if Source holds no text to read.
+
+load_source(Source, State, Library, Events, Tail) :-
+    (   Source = text(Text, GuessedLine, File)
+    ->  true
+    ;   File = Source,
+        source_text(File, Text, GuessedLine)
+    ),
+    absolute_file_name(File, Path),
+    make_scan([state(State), library(Library), outer(File)], Scan),
+    text_header(Text, File, Header),
+    Read = text(Text, GuessedLine, File, Path),
+    (   Header = module(Module, _)
+    ->  module_file(Module, Read, root, Scan, Events, Tail)
+    ;   note(State, spliced(Path, user)),
+        Events = [file(File, Path, user, root)|Rest],
+        in_module(user, Read, true, Scan, Rest, Tail)
+    ).
+
+%!  load_library(+Path, :Library, -Events:list) is det.
+%
+%   As load_source/5 for a file of SWI-Prolog, which reads the same in every program.
+
+load_library(Path, Library, Events) :-
+    with_load_state(State, load_source(Path, State, Library, Events, [])).
+
+module_file(Module, Read, Role, Scan0) -->
+    { Read = text(_, _, File, Path),
+      set_outer_of_scan(File, Scan0, Scan),
+      scan_state(Scan, State)
+    },
+    [file(File, Path, Module, Role)],
+    (   { noted(State, module(_, Module)) }
+    ->  warning(at(File, 1), incomplete, "another file also declares the module ~q", [Module])
+    ;   []
+    ),
+    { note(State, module(Path, Module)) },
+    in_module(Module, Read, true, Scan).
+
+in_module(Module, Read, Taken, Scan0, Events0, Events) :-
+    set_scan_fields([module(Module), syntax(Syntax)], Scan0, Scan),
+    scan_state(Scan, State),
+    with_module_syntax(State, Module, Syntax, text(Read, Taken, Scan, Events0, Events)).
+
+text(text(Text, GuessedLine, File, Path), Taken, Scan0, Events0, Events) :-
+    scan_within(Scan0, Within),
+    set_within_of_scan([Path|Within], Scan0, Scan),
+    scan_state(Scan, State),
+    note(State, read(Path)),
+    encoding_note(GuessedLine, File, Events0, Events1),
+    setup_call_cleanup(
+        open_string(Text, In),
+        terms(In, File, file(Taken), Scan, Events1, Events),
+        close(In)).
+
+encoding_note(none, _) -->
+    !.
+encoding_note(Line, File) -->
+    warning(at(File, Line), note, "not UTF-8, so read as Latin-1", []).
+
+terms(In, File, Open0, Scan) -->
+    { scan_syntax(Scan, Syntax),
+      next_term(In, Syntax, Read, Line),
+      At = at(File, Line)
+    },
+    (   { Read = term(Term, _, _), Term == end_of_file }
+    ->  end_of_text(Open0, At)
+    ;   step(Read, At, Open0, Open, Scan),
+        terms(In, File, Open, Scan)
+    ).
+
+end_of_text(file(_), _) -->
+    !.
+end_of_text(_, At) -->
+    warning(At, error, "an `:- if` lacks its `:- endif`", []).
+
+step(term(Term, _, _), At, Open0, Open, _) -->
+    { nonvar(Term),
+      Term = (:- Goal),
+      nonvar(Goal),
+      At = at(File, _),
+      conditional(Goal, File, Open0, Open1)
+    },
+    !,
+    (   { Open1 == unmatched }
+    ->  { Open = Open0, functor(Goal, Name, _) },
+        warning(At, error, "`:- ~w` without an `:- if`", [Name])
+    ;   { Open = Open1 }
+    ).
+step(Read, At, Open, Open, Scan) -->
+    { branch_taken(Open, Taken) },
+    (   { Taken == false }
+    ->  []
+    ;   compiled(Read, At, Taken, Scan)
+    ).
+
+compiled(error(Message), At, _, _) -->
+    [warning(At, error, Message)].
+compiled(term(Term, Names, Quotations), At, Taken, Scan) -->
+    (   { Quotations == [] }
+    ->  []
+    ;   warning(At, incomplete, "the parser of a quasi-quotation is not run", [])
+    ),
+    (   { nonvar(Term), ( Term = (:- Goal) ; Term = (?- Goal) ) }
+    ->  directive(Goal, At, Names, Taken, Scan)
+    ;   { scan_module(Scan, Module), note_alias(Term, Scan) },
+        [term(Term, Module, At, Names, Taken)]
+    ).
+
+note_alias(Term, Scan) :-
+    (   alias_fact(Term, Alias-Folder)
+    ->  scan_state(Scan, State),
+        note(State, alias(Alias, Folder))
+    ;   true
+    ).
+
+directive(Goal, At, _, _, _) -->
+    { \+ callable(Goal) },
+    !,
+    warning(At, error, "the directive is not a goal", []).
+directive(Goal, At, Names, Taken, Scan) -->
+    { scan_module(Scan, Module),
+      At = at(File, _),
+      directive_steps(Goal, place(Module, File), Steps)
+    },
+    foldl(directive_step(At, Names, Taken, Scan), Steps).
+
+directive_step(At, Names, Outer, Scan, Step) -->
+    (   { Step = goal(Module, Goal, Inner) }
+    ->  { Inner == true -> Taken = Outer ; Taken = unknown },
+        (   steer(Goal, Module, At, Taken, Scan)
+        ->  []
+        ;   { note_alias((:- Goal), Scan) },
+            [directive(Goal, Module, At, Names, Taken)]
+        )
+    ;   { Step = residue(Goal) }
+    ->  { scan_module(Scan, Module) },
+        [directive(Goal, Module, At, Names, Outer)]
+    ;   { Step = assumes(Key) },
+        [assumes(Key, At)]
+    ).
+
+% Fails on a goal that has no bearing on reading.
+steer(module(Name, Exports), Module, At, Taken, Scan) -->
+    { scan_state(Scan, State) },
+    (   { \+ ( is_list(Exports), ( atom(Name) ; var(Name) ) ) }
+    ->  warning(At, error, "the module declaration is malformed", [])
+    ;   { Name = Module, noted(State, module(_, Module)) }
+    ->  { scan_sure(Scan, Sure),
+          findall(Op, ( member(Op, Exports), subsumes_term(op(_, _, _), Op) ), Operators)
+        },
+        [module(Module, Exports, At, Sure)],
+        exported_operators(Operators, Module, At, Taken, Scan)
+    ;   warning(At, incomplete, "a module must be declared once, and first", [])
+    ).
+steer(module(Name, Exports, Dialects), Module, At, Taken, Scan) -->
+    steer(module(Name, Exports), Module, At, Taken, Scan),
+    (   { Dialects == [] }
+    ->  []
+    ;   warning(At, incomplete, "the dialect ~q is not emulated", [Dialects])
+    ).
+steer(op(Priority, Type, Names), Module, At, Taken, Scan) -->
+    operator(Module, At, Taken, Scan, op(Priority, Type, Names)).
+steer(encoding(_), _, _, _, _) -->
+    [].                                 % source_text/3 has seen to it
+steer(set_prolog_flag(Flag, Value), _, At, Taken, Scan) -->
+    { atom(Flag),
+      scan_syntax(Scan, Syntax),
+      syntax_flag(Syntax, Flag, Old)
+    },
+    (   { catch(set_syntax_flag(Syntax, Flag, Value), error(_, _), fail) }
+    ->  (   { Taken == unknown, Old \== Value }
+        ->  warning(At, incomplete, "the flag ~q depends on a condition that is not run", [Flag])
+        ;   []
+        )
+    ;   warning(At, incomplete, "the flag ~q cannot be set to ~q", [Flag, Value])
+    ).
+steer(expects_dialect(Dialect), Module, At, Taken, Scan) -->
+    (   { Dialect == swi }
+    ->  []
+    ;   warning(At, incomplete, "the dialect ~q is not emulated", [Dialect]),
+        load(all, load, Module, At, Taken, Scan, library(dialect/Dialect))
+    ).
+steer(include(Spec), _, At, Taken, Scan) -->
+    (   { find_loaded(Spec, At, Scan, Path) }
+    ->  include(Path, At, Taken, Scan)
+    ;   warning(At, error, "cannot find ~q to include", [Spec])
+    ).
+steer(Goal, Module, At, Taken, Scan) -->
+    { load_directive(Goal, Specs, Imports, How) },
+    foldl(load(Imports, How, Module, At, Taken, Scan), Specs).
+
+exported_operators(Operators, Module, At, Taken, Scan) -->
+    { scan_state(Scan, State),
+      forall(member(Operator, Operators), note(State, exports(Module, Operator)))
+    },
+    foldl(operator(Module, At, Taken, Scan), Operators).
+
+operator(Context, At, Taken, Scan, op(Priority, Type, Qualified)) -->
+    { strip_module(Context:Qualified, Module, Names),
+      Operator = op(Priority, Type, Names),
+      scan_state(Scan, State),
+      scan_syntax(Scan, Syntax)
+    },
+    (   { ( Taken == unknown ; scan_sure(Scan, unknown), \+ scan_module(Scan, Module) ),
+          changes_operator(Syntax, Operator)
+        }
+    ->  warning(At, incomplete, "~q depends on a condition that is not run", [Operator])
+    ;   []
+    ),
+    (   { catch(module_operator(State, Module, Operator), error(_, _), fail) }
+    ->  [directive(Operator, Module, At, [], Taken)]
+    ;   warning(At, incomplete, "cannot declare ~q", [Operator])
+    ).
+
+find_loaded(Spec, at(From, _), Scan, Path) :-
+    scan_state(Scan, State),
+    findall(Alias-Folder, noted(State, alias(Alias, Folder)), Aliases),
+    find_source(Spec, Aliases, From, Path),
+    scan_within(Scan, [Loader|_]),
+    note(State, loads(Loader, Path)).
+
+load(Imports, How, Context, At, Taken, Scan, Qualified) -->
+    { strip_module(Context:Qualified, Module, Spec) },
+    (   { is_list(Spec) }
+    ->  foldl(load(Imports, How, Module, At, Taken, Scan), Spec)
+    ;   { find_loaded(Spec, At, Scan, Path) }
+    ->  load_file(Path, Module, Imports, How, At, Taken, Scan)
+    ;   { Taken == unknown, subsumes_term(library(_), Spec) }
+    ->  warning(At, note, "~q is not installed", [Spec])
+    ;   warning(At, incomplete, "cannot find ~q to load", [Spec])
+    ).
+
+load_file(Path, Module, Imports, autoload, At, Taken, _) -->
+    { is_swi_library(Path) },
+    !,
+    [load(library(Path), Module, Imports, autoload, At, Taken)].
+load_file(Path, Module, Imports, How, At, Taken, Scan) -->
+    { is_swi_library(Path),
+      scan_library(Scan, Library),
+      call(Library, Path, Exported, Global)
+    },
+    !,
+    [load(library(Path), Module, Imports, How, At, Taken)],
+    foldl(operator(user, At, Taken, Scan), Global),
+    imported_operators(Exported, Module, Imports, How, At, Taken, Scan).
+load_file(Path, Module, Imports, How, At, Taken, Scan) -->
+    { scan_state(Scan, State) },
+    (   { noted(State, module(Path, _)) ; noted(State, spliced(Path, Module)) }
+    ->  []
+    ;   with_text(Path, At, Scan, first_load(Module, How, Taken, Scan))
+    ),
+    (   { noted(State, module(Path, Loaded)) }
+    ->  [load(module(Loaded), Module, Imports, How, At, Taken)],
+        { findall(Operator, noted(State, exports(Loaded, Operator)), Exported) },
+        imported_operators(Exported, Module, Imports, How, At, Taken, Scan)
+    ;   []
+    ).
+
+imported_operators(Exported, Module, Imports, How, At, Taken, Scan) -->
+    { select_imports(Imports, Exported, Operators) },
+    (   { How == autoload }
+    ->  []
+    ;   { How == reexport }
+    ->  exported_operators(Operators, Module, At, Taken, Scan)
+    ;   foldl(operator(Module, At, Taken, Scan), Operators)
+    ).
+
+first_load(Module, How, Taken, Scan, Read) -->
+    { Read = text(Text, _, File, _),
+      text_header(Text, File, Header)
+    },
+    (   { Header = module(Loaded, _) }
+    ->  { (   ( Taken == unknown ; How == autoload )
+          ->  set_sure_of_scan(unknown, Scan, Inner)
+          ;   Inner = Scan
+          )
+        },
+        module_file(Loaded, Read, loaded, Inner)
+    ;   plain_file(Module, Taken, Scan, Read)
+    ).
+
+% SWI-Prolog refuses to load a plain file into a second module.
+plain_file(Module, Taken0, Scan, Read) -->
+    { Read = text(_, _, _, Path),
+      scan_state(Scan, State),
+      ( noted(State, spliced(Path, _)) -> Taken = unknown ; Taken = Taken0 ),
+      note(State, spliced(Path, Module))
+    },
+    (   { scan_module(Scan, Module) }
+    ->  { scan_syntax(Scan, Syntax),
+          findall(Flag-Value, syntax_flag(Syntax, Flag, Value), Flags)
+        },
+        part(Taken, Scan, Read),
+        % Unlike an included file's, a loaded file's flags end with it.
+        { forall(member(Flag-Value, Flags), set_syntax_flag(Syntax, Flag, Value)) }
+    ;   part_event(Read, Module, Scan),
+        in_module(Module, Read, Taken, Scan)
+    ).
+
+include(Path, At, Taken, Scan) -->
+    { scan_state(Scan, State),
+      scan_within(Scan, Within),
+      shown(Path, At, Scan, File),
+      max_spliced_files(Max),
+      ( noted(State, included(Count)) -> true ; Count = 0 )
+    },
+    (   { member(Outer, Within), same_file(Outer, Path) }
+    ->  warning(At, error, "include cycle: ~w is already being read", [File])
+    ;   { Count >= Max }
+    ->  warning(At, error, "~w is past the limit of ~D included files", [File, Max])
+    ;   { Next is Count+1,
+          forget(State, included(_)),
+          note(State, included(Next))
+        },
+        with_text(Path, At, Scan, part(Taken, Scan))
+    ).
+
+part(Taken, Scan, Read) -->
+    { scan_module(Scan, Module) },
+    part_event(Read, Module, Scan),
+    text(Read, Taken, Scan).
+
+part_event(text(_, _, File, Path), Module, Scan) -->
+    { scan_outer(Scan, Outer) },
+    [file(File, Path, Module, part_of(Outer))].
+
+:- meta_predicate with_text(+, +, +, 3, ?, ?).
+
+with_text(Path, At, Scan, Reader) -->
+    { shown(Path, At, Scan, File),
+      catch(source_text(Path, Text, GuessedLine), error(setshare_source(_, Cause), _), true)
+    },
+    (   { var(Cause) }
+    ->  call(Reader, text(Text, GuessedLine, File, Path))
+    ;   warning(At, error, "~w: ~w", [File, Cause])
+    ).
+
+shown(Path, at(From, _), Scan, File) :-
+    scan_state(Scan, State),
+    (   noted(State, name(Path, File))
+    ->  true
+    ;   display_name(Path, From, File),
+        note(State, name(Path, File))
+    ).
+
+warning(At, Kind, Format, Arguments) -->
+    { format(string(Text), Format, Arguments) },
+    [warning(At, Kind, Text)].
