@@ -805,8 +805,9 @@ setshare_status setshare_print(struct setshare_context *context,
 #ifdef SETSHARE_DYNAMIC
 #include <dlfcn.h>
 
-// Loads the library from `path`, as dlopen finds it; NULL means "libsetshare.so.1". A program
-// that has not called this does so with NULL at its first call of any other function.
+// Loads the library from `path`, as dlopen finds it; NULL means "libsetshare.so.1", or on macOS
+// "libsetshare.1.dylib". A program that has not called this does so with NULL at its first call of
+// any other function.
 //
 // The status is `SETSHARE_ERROR_LIBRARY` if the file is missing, is another library, or is older
 // than this header. Until a load succeeds, every function returns that status, or its text, or 0.
@@ -818,6 +819,11 @@ static inline setshare_status setshare_load(const char *path);
 
 // The rest is private, as is every name that ends in an underscore.
 
+#ifdef __APPLE__
+#define SETSHARE_FILE_ "libsetshare.1.dylib"
+#else
+#define SETSHARE_FILE_ "libsetshare.so.1"
+#endif
 #define SETSHARE_SHARED_ __attribute__((weak, visibility("hidden")))
 extern SETSHARE_SHARED_ void *setshare_library_;
 extern SETSHARE_SHARED_ bool setshare_missing_;
@@ -828,7 +834,7 @@ static inline setshare_status setshare_load(const char *path) {
   void *library, *symbol;
   uint32_t (*abi_version)(void);
   if (__atomic_load_n(&setshare_library_, __ATOMIC_ACQUIRE)) return SETSHARE_OK;
-  library = dlopen(path ? path : "libsetshare.so.1", RTLD_NOW | RTLD_LOCAL);
+  library = dlopen(path ? path : SETSHARE_FILE_, RTLD_NOW | RTLD_LOCAL);
   symbol = library ? dlsym(library, "setshare_abi_version") : NULL;
   __builtin_memcpy(&abi_version, &symbol, sizeof symbol);
   if (symbol && abi_version() >= SETSHARE_ABI_VERSION) {

@@ -5,7 +5,7 @@ ANALYSER_STAGED := $(ANALYSER_SOURCES:analyser/%=$(STAGE)/lib/setshare/swi/setsh
 ANALYSER_TESTS := $(patsubst analyser/tests/%.plt,test-analyser-%,$(wildcard analyser/tests/*.plt))
 
 $(ANALYSER_STAGED): $(STAGE)/lib/setshare/swi/setshare/%: analyser/%
-	@install -D -m 644 $< $@
+	@$(COPY_FILE)
 
 .PHONY: test-analyser lint-analyser $(ANALYSER_TESTS)
 test-analyser: $(ANALYSER_TESTS)

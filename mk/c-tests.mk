@@ -4,7 +4,7 @@ CXX_HEADER := $(STAGE)/include/setshare.hpp
 C_TEST_INPUTS := $(KERNEL_HEADER) $(KERNEL_SHARED) $(wildcard c-tests/*.h c-tests/*/*.h)
 STRICT_CC = $(CC) -std=c99 -pedantic $(CFLAGS) $(WARNINGS) -I$(STAGE)/include
 STRICT_CXX = $(CXX) -std=c++17 -pedantic $(CXXFLAGS) $(WARNINGS) -I$(STAGE)/include
-C_TEST_LIBS := -L$(STAGE)/lib -Wl,-rpath,'$$ORIGIN/../stage/lib' -lsetshare -pthread
+C_TEST_LIBS := -L$(STAGE)/lib -Wl,-rpath,'$(ORIGIN)/../stage/lib' -lsetshare -pthread
 VALGRIND ?= valgrind -q --error-exitcode=1 --leak-check=full --errors-for-leak-kinds=definite,indirect
 
 $(C_TESTS):
@@ -28,7 +28,7 @@ $(C_TESTS)/old_library.so: c-tests/dynamic/old_library.c $(KERNEL_HEADER) | $(C_
 
 C_TESTS_PLAIN := $(addprefix test-c-,paper abuse limits threads wrapper)
 C_TESTS_ALL := $(C_TESTS_PLAIN) $(addprefix test-c-,engine memory dynamic exports abi)
-.PHONY: test-c lint-headers $(C_TESTS_ALL)
+.PHONY: test-c freeze-abi lint-headers $(C_TESTS_ALL)
 test-c: $(C_TESTS_ALL)
 	@echo "c-tests: $(words $^) passed, 0 failed"
 
@@ -51,7 +51,10 @@ test-c-exports: $(C_TESTS)/abuse
 	c-tests/exports.sh $(STAGE) $<
 
 test-c-abi: $(KERNEL_HEADER) $(KERNEL_SHARED)
-	c-tests/abi/freeze.sh $(STAGE)
+	c-tests/abi/check.sh $(STAGE)
+
+freeze-abi:
+	@c-tests/abi/freeze.sh include/setshare.h $(AGAIN)
 
 # Each header must stand alone under a fussy host's warnings, linked or loaded.
 HEADER_LINT := -fsyntax-only -Wshadow -Wconversion -Wcast-qual -Wundef

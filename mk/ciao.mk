@@ -19,13 +19,13 @@ $(CIAO_BUILD)/c/adapter.o: HOST_CFLAGS = -std=gnu11 -fno-strict-aliasing -isyste
 .SECONDEXPANSION:
 $(CIAO_LIBRARY): $(CIAO_BUILD)/c/adapter.o $(CIAO_BUILD)/c/steps.o $$(GLUE_OBJECTS) $(KERNEL_STATIC)
 	@mkdir -p $(@D)
-	$(CC) -shared -o $@ $^ $(KERNEL_STATIC_LIBS) -Wl,--exclude-libs,ALL,--gc-sections,--strip-debug
+	$(CC) $(PLUGIN_FLAGS) $(LDFLAGS) -o $@ $^ $(KERNEL_STATIC_LIBS)
 
 $(CIAO_SOURCES:bindings/%=$(STAGE)/lib/setshare/%): $(STAGE)/lib/setshare/%: bindings/%
-	install -D -m 644 $< $@
+	$(COPY_FILE)
 
 $(STAGE)/bin/setshare-ciaopp: bindings/ciao/setshare-ciaopp
-	install -D $< $@
+	$(COPY_PROGRAM)
 
 # Ciao looks for a nested include beside the module, so the suite is joined into one file.
 $(CIAO_BUILD)/conformance.pl: $(wildcard bindings/conformance/*.pl)

@@ -5,7 +5,7 @@ COMMAND := $(STAGE)/bin/setshare
 COMMAND_STAMP := $(BUILD)/command.stamp
 
 $(COMMAND): $(COMMAND_SOURCE)/setshare.sh
-	install -D $< $@
+	$(COPY_PROGRAM)
 
 # The state records where its sources were, so it is saved from a throwaway copy.
 .SECONDEXPANSION:

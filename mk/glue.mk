@@ -2,11 +2,10 @@
 GLUE_SOURCES := $(wildcard bindings/common/*.c bindings/common/operations/*.c)
 GLUE_HEADERS := $(wildcard bindings/common/*.h bindings/common/operations/*.h)
 GLUE_OBJECTS := $(GLUE_SOURCES:%.c=$(BUILD)/%.o)
-KERNEL_STATIC_LIBS ?= -lpthread -ldl -lm
 
 $(BUILD)/bindings/%.o: bindings/%.c $(GLUE_HEADERS) $(KERNEL_HEADER)
 	@mkdir -p $(@D)
-	$(CC) -std=c11 -fPIC -fvisibility=hidden $(CFLAGS) $(WARNINGS) $(HOST_CFLAGS) -I$(STAGE)/include -c -o $@ $<
+	$(CC) -std=c11 -fPIC -fvisibility=hidden $(REMAP_FLAGS) $(CFLAGS) $(WARNINGS) $(HOST_CFLAGS) -I$(STAGE)/include -c -o $@ $<
 
 # tsort fails, and names the files, if some use each other in a circle.
 .PHONY: lint-glue

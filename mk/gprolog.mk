@@ -8,18 +8,18 @@ GPROLOG_C_OBJECTS := $(patsubst bindings/%.c,$(GPROLOG_BUILD)/c/%.o,bindings/gpr
 # gplc compiles the C too, since it must reserve the engine's registers.
 $(GPROLOG_BUILD)/c/%.o: bindings/%.c $(GLUE_HEADERS) $(KERNEL_HEADER)
 	@mkdir -p $(@D)
-	$(GPLC) -c -o $@ $< -C '-std=c11 $(CFLAGS) $(WARNINGS) -I$(STAGE)/include'
+	$(GPLC) -c -o $@ $< -C '-std=c11 $(REMAP_FLAGS) $(CFLAGS) $(WARNINGS) -I$(STAGE)/include'
 
 # gplc records the sources' absolute paths, which an installed file must not hold.
 $(GPROLOG_BUILD)/predicates.o: bindings/gprolog/setshare.pl bindings/common/asub.pl
 	@mkdir -p $(@D)
-	$(GPLC) -W -o $(@:.o=.wam) $<
-	sed -i "s|^file_name('.*/bindings/|file_name('bindings/|" $(@:.o=.wam)
+	$(GPLC) -W -o $(@D)/absolute.wam $<
+	sed "s|^file_name('.*/bindings/|file_name('bindings/|" $(@D)/absolute.wam >$(@:.o=.wam)
 	$(GPLC) -c -o $@ $(@:.o=.wam)
 
 $(GPROLOG_OBJECT): $(GPROLOG_BUILD)/predicates.o $(GPROLOG_C_OBJECTS)
 	@mkdir -p $(@D)
-	$(LD) -r -z noexecstack -o $@ $^
+	$(LD) $(PARTIAL_LINK_FLAGS) -o $@ $^
 
 $(GPROLOG_BUILD)/tests: bindings/gprolog/tests.pl $(wildcard bindings/conformance/*.pl) \
 		$(GPROLOG_OBJECT) $(KERNEL_STATIC)

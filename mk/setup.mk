@@ -9,7 +9,7 @@ else ifneq ($(filter run,$(SETUP_GOALS)),)
 SETUP := install $(sort $(PACKAGES_RUN))
 else ifneq ($(wildcard $(KERNEL_SHARED)),)
 # A build has passed the check before, and `sudo make install` may lack cargo.
-else ifneq ($(filter build install dist,$(SETUP_GOALS)),)
+else ifneq ($(filter build install dist pack-foreign,$(SETUP_GOALS)),)
 SETUP := check $(sort $(PACKAGES_RUN))
 endif
 
@@ -25,8 +25,12 @@ $(BUILD)/setup.stamp: FORCE
 endif
 endif
 
+GNU_ONLY := install -D|sed -[irz]|realpath -|cp -[tTu]|mktemp.* -p|-printf|--transform|nproc
+
 .PHONY: FORCE lint-shell
 lint-shell:
 	shellcheck -x .ci/run $(shell find c-tests mk packaging tests -name '*.sh')
+	@! grep -nE '$(GNU_ONLY)' Makefile $(filter-out mk/setup.mk,$(wildcard mk/*)) packaging/*.sh || \
+		{ echo "lint-shell: only GNU's tools know these options; see mk/platform.mk" >&2; exit 1; }
 
 LINT_TARGETS += lint-shell

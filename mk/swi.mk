@@ -1,6 +1,7 @@
 # The SWI-Prolog libraries: their Prolog, and one foreign library with the kernel inside.
 SWIPL ?= swipl
 SWI_STAGE := $(STAGE)/lib/setshare/swi
+# SWI-Prolog uses this suffix on macOS too.
 SWI_FOREIGN := $(SWI_STAGE)/setshare/setshare4pl.so
 SWI_PROLOG := $(patsubst bindings/swi/prolog/%,$(SWI_STAGE)/%,\
 	$(shell find bindings/swi/prolog -name '*.pl')) $(SWI_STAGE)/setshare/asub.pl
@@ -18,14 +19,13 @@ $(filter-out $(GLUE_OBJECTS),$(SWI_OBJECTS)): bindings/swi/c/swi.h
 # Threads run the library's code as they exit, so it is never unloaded.
 $(SWI_FOREIGN): $(SWI_OBJECTS) $(KERNEL_STATIC)
 	@mkdir -p $(@D)
-	$(CC) -shared $(LDFLAGS) -Wl,--gc-sections,--exclude-libs,ALL,--strip-debug,-z,nodelete \
-		-o $@ $^ $(KERNEL_STATIC_LIBS)
+	$(CC) $(PLUGIN_FLAGS) $(RESIDENT_FLAGS) $(LDFLAGS) -o $@ $^ $(KERNEL_STATIC_LIBS)
 
 $(SWI_STAGE)/%.pl: bindings/swi/prolog/%.pl
-	@install -D -m 644 $< $@
+	@$(COPY_FILE)
 
 $(SWI_STAGE)/setshare/asub.pl: bindings/common/asub.pl
-	@install -D -m 644 $< $@
+	@$(COPY_FILE)
 
 $(BUILD)/embedder: $(BUILD)/bindings/swi/tests/embedder.o
 	library='$(call swi_variable,PLLIBSWIPL)' && \

@@ -23,7 +23,7 @@ remove() {
 add() {
     stage=$1
     shift
-    if [ "$(realpath -m "$prefix")" = "$(realpath "$stage")" ]; then
+    if [ "$(cd "$prefix" 2>/dev/null && pwd -P)" = "$(cd "$stage" && pwd -P)" ]; then
         echo "install: $prefix is the build's own folder; choose another PREFIX" >&2
         exit 1
     fi

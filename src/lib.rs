@@ -33,6 +33,7 @@ mod context;
 mod domain;
 mod error;
 mod family;
+#[cfg(feature = "c-abi")]
 mod ffi;
 mod term;
 

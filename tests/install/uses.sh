@@ -1,6 +1,6 @@
 # shellcheck shell=bash
 # The ways in which a user meets an installed setshare. run.sh reads this file.
-: "${checkout:?}" "${version:?}" "${scratch:?}"
+: "${checkout:?}" "${version:?}" "${scratch:?}" "${SWIPL:?}"
 
 # Moves to an empty folder, with copies of the given files of the checkout.
 start_with() {
@@ -14,14 +14,15 @@ prints_the_clause_example() {
 
 use_command() {
     start_with examples/append.pl
-    "$1/bin/setshare" --version | grep -F "$version"
-    "$1/bin/setshare" analyze append.pl --entry 'app(+,-,-)' | grep -F 'may share {2,3}'
+    PATH=$1/bin:$PATH
+    setshare --version | grep -F "$version"
+    setshare analyze append.pl --entry 'app(+,-,-)' | grep -F 'may share {2,3}'
 }
 
 # Its arguments are options of swipl that make the library available.
 use_swi() {
     start_with examples/append.pl
-    swipl -f none --no-packs --on-error=status --on-warning=status "$@" \
+    "$SWIPL" -f none --no-packs --on-error=status --on-warning=status "$@" \
         -g 'use_module(library(setshare)), use_module(library(setshare/analyze))' \
         -g 'setshare_fresh(shfr, [X,Y], A), setshare_amgu(X, f(Y), A, B), setshare_props(B, P),
             memberchk(free(Free), P), Free == [Y]' \
@@ -29,30 +30,20 @@ use_swi() {
         grep -F 'may share {2,3}'
 }
 
-# With no server set, pack_install/2 stays off the network.
-use_pack() {
-    local packs=$scratch/packs
-    mkdir "$packs"
-    swipl -f none --no-packs --on-error=status --on-warning=status \
-        -g "use_module(library(prolog_pack)), set_setting(prolog_pack:server, '')" \
-        -g "pack_install('$1', [package_directory('$packs'), interactive(false)])" -t halt
-    use_swi -g "attach_packs('$packs')"
-}
-
 # shellcheck disable=SC2046 # pkg-config prints several words.
 use_pkg_config() {
-    start_with c-tests/engine.c c-tests/engine.expected
+    start_with c-tests/paper.c c-tests/check.h
     export PKG_CONFIG_PATH=$1/lib/pkgconfig
     test "$(pkg-config --modversion setshare)" = "$version"
-    cc engine.c -o shared $(pkg-config --cflags --libs setshare)
-    cc engine.c -o static -static $(pkg-config --static --cflags --libs setshare)
-    cc engine.c -o loaded -DSETSHARE_DYNAMIC $(pkg-config --cflags setshare) -ldl
+    cc paper.c -o shared $(pkg-config --cflags --libs setshare)
+    cc paper.c -o static -static $(pkg-config --static --cflags --libs setshare)
+    cc paper.c -o loaded -DSETSHARE_DYNAMIC $(pkg-config --cflags setshare) -ldl
 
     objdump -p shared | grep 'NEEDED *libsetshare\.so\.1$'
     test "$(objdump -p loaded | grep -c libsetshare)" = 0
-    ./static | diff engine.expected -
-    LD_LIBRARY_PATH=$1/lib ./shared | diff engine.expected -
-    LD_LIBRARY_PATH=$1/lib ./loaded | diff engine.expected -
+    ./static
+    LD_LIBRARY_PATH=$1/lib ./shared
+    LD_LIBRARY_PATH=$1/lib ./loaded
 }
 
 # use_cmake PREFIX TARGET...
@@ -82,8 +73,25 @@ edition = "2024"
 name = "user"
 path = "clause.rs"
 
+[lib]
+name = "plugin"
+path = "plugin.rs"
+crate-type = ["cdylib"]
+
 [dependencies]
 setshare = { git = "$1" }
 TOML
-    prints_the_clause_example cargo run --target-dir "$2"
+    cat >plugin.rs <<RUST
+#[unsafe(no_mangle)]
+pub extern "C" fn plugin_works() -> bool {
+    setshare::Context::new().top(setshare::Domain::Share, 3).is_ok()
+}
+RUST
+    cargo build --target-dir "$2"
+    prints_the_clause_example "$2/debug/user"
+
+    test "$(nm -D --defined-only --format=just-symbols "$2/debug/libplugin.so")" = plugin_works
+    echo '_Bool plugin_works(void); int main(void) { return !plugin_works(); }' |
+        cc -x c - -o host -L"$2/debug" -lplugin
+    LD_LIBRARY_PATH=$2/debug ./host
 }

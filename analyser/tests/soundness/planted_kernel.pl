@@ -21,8 +21,8 @@ plant_kernel_faults :-
 
 copy_sources(Copy) :-
     repository(Root),
-    forall(( member(Name, [ 'Cargo.toml', 'Cargo.lock', 'Makefile', 'build.rs', benches,
-                            bindings, include, mk, src
+    forall(( member(Name, [ 'Cargo.toml', 'Cargo.lock', 'Makefile', analyser, benches,
+                            bindings, include, mk, packaging, src
                           ]),
              in_folder(Root, Name, From),
              in_folder(Copy, Name, To)
