@@ -34,6 +34,9 @@ void execution_and_questions() {
   CHECK((sets(bound) == Family{{0, 1}, {0, 2}}));
   CHECK((bound.free_vars() == Vars{1, 2} && bound.sharers(1) == Vars{0, 1}));
   CHECK(bound.independent(1, 2) && bound.is_free(1) && !bound.is_free(0));
+  const Value converted = bound.convert(Domain::shfrlin);
+  CHECK((converted.linear_vars() == Vars{1, 2} && !converted.is_linear(0)));
+  CHECK(converted.assume_linear({0}).is_linear(0));
   CHECK(bound.width() == 3 && bound.domain() == Domain::shfr && !bound.print().empty());
   CHECK((sets(bound.project({2, 0}).augment(1)) == Family{{1}, {0, 1}, {2}}));
   CHECK(bound.unify(var(1), Term::opaque()).ground_vars() == Vars{1});

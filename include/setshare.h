@@ -36,7 +36,7 @@
 // =================================================================================================
 
 // The version of this interface. It only grows.
-#define SETSHARE_ABI_VERSION 1
+#define SETSHARE_ABI_VERSION 2
 
 // The value for failure. It fits every context, domain and frame.
 #define SETSHARE_BOTTOM 1
@@ -112,6 +112,9 @@
 // Clique-Sharing+Freeness.
 #define SETSHARE_DOMAIN_SHFR_CLIQUE 3
 
+// Sharing+Freeness+Linearity, exact. The most precise.
+#define SETSHARE_DOMAIN_SHFRLIN 4
+
 // =================================================================================================
 // Kinds of cell
 // =================================================================================================
@@ -156,19 +159,20 @@
 // Binds and aliases the variables of A in any way.
 #define SETSHARE_EFFECT_ANY 7
 
-// Binds the variables of A to terms of new variables, and aliases none.
+// Binds the variables of A to terms of new variables, and aliases none. A new
+// variable may occur more than once in its term.
 #define SETSHARE_EFFECT_INSTANTIATE 8
 
-// Unifies A with an unknown term of new variables.
+// Unifies A with an unknown term of new variables, which may repeat.
 #define SETSHARE_EFFECT_FRESH 9
 
 // Unifies B with a copy of A.
 #define SETSHARE_EFFECT_COPY 10
 
-// Unifies B with a term that has some of the variables of A.
+// Unifies B with a term that has some of the variables of A, each any number of times.
 #define SETSHARE_EFFECT_SUBTERM 11
 
-// Unifies B with a term that has exactly the variables of A.
+// Unifies B with a term that has exactly the variables of A, each any number of times.
 #define SETSHARE_EFFECT_SAME_VARS 12
 
 // Unifies either operand with a rearrangement of the other, as `=..` does:
@@ -177,6 +181,22 @@
 
 // If A is written as a compound term, such as `[H|T]`, makes its first argument ground.
 #define SETSHARE_EFFECT_GROUND_HEAD 14
+
+// Like `INSTANTIATE`, but each new variable occurs just once, as in `functor/3`
+// and `length/2`. This effect and the next four keep linearity.
+#define SETSHARE_EFFECT_INSTANTIATE_LINEAR 15
+
+// Like `SUBTERM`, but no variable occurs more often than in A, as in `arg/3`.
+#define SETSHARE_EFFECT_PART 16
+
+// Like `SAME_VARS`, but no variable occurs more often than in A, as in `sort/2`.
+#define SETSHARE_EFFECT_PERMUTATION 17
+
+// Like `SAME_VARS`, but each variable occurs just once, as in `term_variables/2`.
+#define SETSHARE_EFFECT_VARIABLES 18
+
+// Unifies B with a list of copies of A, each with variables of its own, as in `findall/3`.
+#define SETSHARE_EFFECT_COPIES 19
 
 // =================================================================================================
 // Parts of a value
@@ -300,7 +320,7 @@ typedef uint32_t setshare_var;
 // The handle is an integer from 1 to 2^55 - 1. It belongs to the context that
 // made it, and lasts until `setshare_collect` omits it or the context is freed.
 // Values that are held alike have one handle, so `==` compares meanings in the
-// exact domains, and between normalised values in the clique domains.
+// exact domains, summaries apart, and between normalised values in the clique domains.
 typedef uint64_t setshare_value;
 
 // One symbol of a term. A term is an array of cells in prefix order: `f(X, a)`
@@ -404,7 +424,8 @@ setshare_status setshare_get_option(struct setshare_context *context,
 // in `cliques` and `groups`; `free_vars` is one plain list.
 //
 // An exact domain takes a clique as all its subsets, and one without freeness
-// ignores `free_vars`. Elsewhere a free variable must be in some set.
+// ignores `free_vars`. Elsewhere a free variable must be in some set. Only free and
+// ground variables are linear, until `setshare_assume_linear`.
 SETSHARE_API
 setshare_status setshare_new(struct setshare_context *context,
                              uint32_t domain,
@@ -416,6 +437,14 @@ setshare_status setshare_new(struct setshare_context *context,
                              const setshare_var *free_vars,
                              size_t free_vars_length,
                              setshare_value *result);
+
+// The value in which `vars` are also linear. A domain without linearity ignores them.
+SETSHARE_API
+setshare_status setshare_assume_linear(struct setshare_context *context,
+                                       setshare_value value,
+                                       const setshare_var *vars,
+                                       size_t vars_length,
+                                       setshare_value *result);
 
 // The value that knows nothing of `width` variables.
 SETSHARE_API
@@ -431,7 +460,7 @@ setshare_status setshare_fresh(struct setshare_context *context,
                                uint32_t width,
                                setshare_value *result);
 
-// The value in another domain. Only freeness can be lost.
+// The value in another domain. Only freeness and linearity can be lost.
 SETSHARE_API
 setshare_status setshare_convert(struct setshare_context *context,
                                  setshare_value value,
@@ -473,7 +502,8 @@ setshare_status setshare_widen(struct setshare_context *context,
                                uint64_t parameter,
                                setshare_value *result);
 
-// The value as it is best shown: normalised, in the matching clique domain.
+// The value as it is best shown: normalised, in the matching clique domain. Linearity
+// has none, so there the summary keeps its domain, and holds cliques all the same.
 //
 // If that takes more than `limit` sets, it is a cover by cliques instead, with at
 // least one set for each connected component. `abridged` is true if the cover means
@@ -566,7 +596,8 @@ setshare_status setshare_call2entry(struct setshare_context *context,
 
 // The success of `goal`, over its own frame of `goal_width` variables.
 //
-// `head` is over the frame of `exit_state`.
+// `head` is over the frame of `exit_state`. With linearity the two are matched, not
+// unified: at the exit of a clause, its head is an instance of the goal.
 SETSHARE_API
 setshare_status setshare_exit2succ(struct setshare_context *context,
                                    setshare_value exit_state,
@@ -736,6 +767,14 @@ setshare_status setshare_is_free(struct setshare_context *context,
                                  setshare_var var,
                                  bool *holds);
 
+// Whether `var` is certainly bound to a term in which no variable occurs twice.
+// That holds of a free or ground variable in any domain, and of bottom.
+SETSHARE_API
+setshare_status setshare_is_linear(struct setshare_context *context,
+                                   setshare_value value,
+                                   setshare_var var,
+                                   bool *holds);
+
 // Whether two variables certainly share no run-time variable.
 SETSHARE_API
 setshare_status setshare_independent(struct setshare_context *context,
@@ -757,6 +796,14 @@ setshare_status setshare_free_vars(struct setshare_context *context,
                                    setshare_value value,
                                    const setshare_var **vars,
                                    size_t *length);
+
+// The variables that are certainly linear but not certainly ground, sorted. The
+// free ones are among them.
+SETSHARE_API
+setshare_status setshare_linear_vars(struct setshare_context *context,
+                                     setshare_value value,
+                                     const setshare_var **vars,
+                                     size_t *length);
 
 // The variables that may share with `var`, itself included unless it is ground.
 SETSHARE_API
@@ -902,6 +949,9 @@ SETSHARE_STATUS_(setshare_new, (setshare_context *context, uint32_t domain, uint
     size_t groups_length, const setshare_var *free_vars, size_t free_vars_length,
     setshare_value *result), (context, domain, width, cliques, cliques_length, groups,
     groups_length, free_vars, free_vars_length, result))
+SETSHARE_STATUS_(setshare_assume_linear, (setshare_context *context, setshare_value value,
+    const setshare_var *vars, size_t vars_length, setshare_value *result), (context, value, vars,
+    vars_length, result))
 SETSHARE_STATUS_(setshare_top, (setshare_context *context, uint32_t domain, uint32_t width,
     setshare_value *result), (context, domain, width, result))
 SETSHARE_STATUS_(setshare_fresh, (setshare_context *context, uint32_t domain, uint32_t width,
@@ -994,11 +1044,15 @@ SETSHARE_STATUS_(setshare_is_ground, (setshare_context *context, setshare_value 
     setshare_var var, bool *holds), (context, value, var, holds))
 SETSHARE_STATUS_(setshare_is_free, (setshare_context *context, setshare_value value,
     setshare_var var, bool *holds), (context, value, var, holds))
+SETSHARE_STATUS_(setshare_is_linear, (setshare_context *context, setshare_value value,
+    setshare_var var, bool *holds), (context, value, var, holds))
 SETSHARE_STATUS_(setshare_independent, (setshare_context *context, setshare_value value,
     setshare_var left, setshare_var right, bool *holds), (context, value, left, right, holds))
 SETSHARE_STATUS_(setshare_ground_vars, (setshare_context *context, setshare_value value,
     const setshare_var **vars, size_t *length), (context, value, vars, length))
 SETSHARE_STATUS_(setshare_free_vars, (setshare_context *context, setshare_value value,
+    const setshare_var **vars, size_t *length), (context, value, vars, length))
+SETSHARE_STATUS_(setshare_linear_vars, (setshare_context *context, setshare_value value,
     const setshare_var **vars, size_t *length), (context, value, vars, length))
 SETSHARE_STATUS_(setshare_sharers, (setshare_context *context, setshare_value value,
     setshare_var var, const setshare_var **vars, size_t *length), (context, value, var, vars,

@@ -39,6 +39,7 @@ enum class Domain : std::uint32_t {
   shfr = SETSHARE_DOMAIN_SHFR,
   share_clique = SETSHARE_DOMAIN_SHARE_CLIQUE,
   shfr_clique = SETSHARE_DOMAIN_SHFR_CLIQUE,
+  shfrlin = SETSHARE_DOMAIN_SHFRLIN,
 };
 
 enum class Part : std::uint32_t {
@@ -275,6 +276,9 @@ class Value : public detail::Handle {
   Value glb(const Value &other) const { return make(setshare_glb, other.handle()); }
   Value product(const Value &other) const { return make(setshare_product, other.handle()); }
   Value convert(Domain to) const { return make(setshare_convert, static_cast<std::uint32_t>(to)); }
+  Value assume_linear(const Vars &vars) const {
+    return make(setshare_assume_linear, vars.data(), vars.size());
+  }
   Value minimize() const { return make(setshare_minimize); }
   Value regularize() const { return make(setshare_regularize); }
   Value normalize() const { return make(setshare_normalize); }
@@ -299,11 +303,13 @@ class Value : public detail::Handle {
   std::uint32_t width() const { return ask<std::uint32_t>(setshare_width); }
   bool is_ground(Var var) const { return ask<bool>(setshare_is_ground, var); }
   bool is_free(Var var) const { return ask<bool>(setshare_is_free, var); }
+  bool is_linear(Var var) const { return ask<bool>(setshare_is_linear, var); }
   bool independent(Var left, Var right) const {
     return ask<bool>(setshare_independent, left, right);
   }
   Vars ground_vars() const { return core_->list<Var>(setshare_ground_vars, handle()); }
   Vars free_vars() const { return core_->list<Var>(setshare_free_vars, handle()); }
+  Vars linear_vars() const { return core_->list<Var>(setshare_linear_vars, handle()); }
   Vars sharers(Var var) const { return core_->list<Var>(setshare_sharers, handle(), var); }
   Sets sets(Part part = Part::meaning) const { return Sets(*this, part); }
   std::uint64_t count(Part part = Part::meaning) const {

@@ -4,9 +4,9 @@
 %!  setshare_new(+Domain:atom, +Vars:list, +Props, -ASub) is det.
 %
 %   ASub describes the distinct variables Vars in Domain: share, shfr,
-%   share_clique or shfr_clique. Props is `bottom` or a list of
-%   cliques(Sets), groups(Sets) and free(Variables), each optional. A
-%   variable in no set is ground.
+%   shfrlin, share_clique or shfr_clique. Props is `bottom` or a list of
+%   cliques(Sets), groups(Sets), free(Variables) and linear(Variables), each
+%   optional. A variable in no set is ground.
 setshare_new(Domain, Vars, Props, ASub) :-
     setshare_run(new(Domain, Vars, Props), ASub).
 
@@ -119,8 +119,9 @@ setshare_call_builtin(Goal, ASub0, ASub) :-
 %   ASub holds after Effects, in order. Over any terms A and B, these are
 %   fail, unify(A,B), identical(A,B), ground(A), is_ground(A), is_var(A),
 %   is_nonvar(A), any(A), instantiate(A), fresh(A), copy(A,B),
-%   subterm(A,B), same_vars(A,B), univ(A,B) and ground_head(A);
-%   setshare.h defines them.
+%   subterm(A,B), same_vars(A,B), univ(A,B), ground_head(A),
+%   instantiate_linear(A), part(A,B), permutation(A,B), variables(A,B) and
+%   copies(A,B); setshare.h defines them.
 setshare_effects(Effects, ASub0, ASub) :-
     setshare_run(effects(Effects, ASub0), ASub).
 
@@ -150,8 +151,9 @@ setshare_widen(How, ASub0, ASub) :-
 
 %!  setshare_summarize(+Limit:integer, +ASub0, -ASub, -Abridged:boolean) is det.
 %
-%   ASub is ASub0 normalised in the matching clique domain. Past Limit
-%   sets it is a cover by cliques instead, and Abridged is `true`.
+%   ASub is ASub0 normalised in the matching clique domain, or with cliques
+%   in shfrlin. Past Limit sets it is a cover by cliques instead, and
+%   Abridged is `true`.
 setshare_summarize(Limit, ASub0, ASub, Abridged) :-
     setshare_run(summarize(Limit, ASub0), [ASub, Abridged]).
 
@@ -205,6 +207,12 @@ setshare_is_ground(Term, ASub) :-
 setshare_is_free(Var, ASub) :-
     setshare_run(is_free(Var, ASub), _).
 
+%!  setshare_is_linear(+Var, +ASub) is semidet.
+%
+%   Var is certainly bound to a term in which no variable occurs twice.
+setshare_is_linear(Var, ASub) :-
+    setshare_run(is_linear(Var, ASub), _).
+
 %!  setshare_independent(+Term1, +Term2, +ASub) is semidet.
 %
 %   The terms certainly share no run-time variable.
@@ -229,6 +237,13 @@ setshare_ground_vars(ASub, Vars) :-
 setshare_free_vars(ASub, Vars) :-
     setshare_run(free_vars(ASub), Vars).
 
+%!  setshare_linear_vars(+ASub, -Vars:list) is det.
+%
+%   Vars are certainly linear but not certainly ground. The free ones are
+%   among them.
+setshare_linear_vars(ASub, Vars) :-
+    setshare_run(linear_vars(ASub), Vars).
+
 %!  setshare_sharers(+Var, +ASub, -Vars:list) is det.
 %
 %   Vars may share with Var, and include it.
@@ -244,7 +259,8 @@ setshare_domain(ASub, Domain) :-
 %!  setshare_props(+ASub, -Props) is det.
 %
 %   Props is [cliques(Sets), groups(Sets), free(Variables)] as held,
-%   sorted in the order of ASub's variables, or `bottom`.
+%   sorted in the order of ASub's variables, or `bottom`. In shfrlin it
+%   ends with linear(Variables), those of setshare_linear_vars/2.
 %
 %   @error resource_error(setshare_listing) if the sets are too many.
 setshare_props(ASub, Props) :-

@@ -25,6 +25,11 @@ static const effect_name names[] = {
     {"same_vars", 2, SETSHARE_EFFECT_SAME_VARS},
     {"univ", 2, SETSHARE_EFFECT_UNIV},
     {"ground_head", 1, SETSHARE_EFFECT_GROUND_HEAD},
+    {"instantiate_linear", 1, SETSHARE_EFFECT_INSTANTIATE_LINEAR},
+    {"part", 2, SETSHARE_EFFECT_PART},
+    {"permutation", 2, SETSHARE_EFFECT_PERMUTATION},
+    {"variables", 2, SETSHARE_EFFECT_VARIABLES},
+    {"copies", 2, SETSHARE_EFFECT_COPIES},
 };
 
 static const effect_name *read_name(glue_session *session, host_term effect)

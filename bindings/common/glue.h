@@ -166,9 +166,11 @@ host_term glue_all_sets(glue_session *session, const glue_frame *frame, setshare
                         uint32_t part);
 typedef setshare_status glue_query(setshare_context *, setshare_value, const setshare_var **,
                                    size_t *);
-/* The answer of setshare_ground_vars or setshare_free_vars. */
+/* The answer of setshare_ground_vars, setshare_free_vars or setshare_linear_vars. */
 host_term glue_query_set(glue_session *session, const glue_frame *frame, setshare_value value,
                          glue_query *query);
+/* Undoes glue_read_props. */
+host_term glue_props(glue_session *session, const glue_frame *frame, setshare_value value);
 
 /* ---- The Prolog names of the kernel's constants (names.c, effects.c) ---- */
 

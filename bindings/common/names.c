@@ -16,7 +16,8 @@ static const enumeration domains = {"setshare_domain",
                                     {{"share", SETSHARE_DOMAIN_SHARE},
                                      {"shfr", SETSHARE_DOMAIN_SHFR},
                                      {"share_clique", SETSHARE_DOMAIN_SHARE_CLIQUE},
-                                     {"shfr_clique", SETSHARE_DOMAIN_SHFR_CLIQUE}}};
+                                     {"shfr_clique", SETSHARE_DOMAIN_SHFR_CLIQUE},
+                                     {"shfrlin", SETSHARE_DOMAIN_SHFRLIN}}};
 static const enumeration parts = {"setshare_part",
                                   {{"cliques", SETSHARE_PART_CLIQUES},
                                    {"groups", SETSHARE_PART_GROUPS},

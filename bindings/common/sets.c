@@ -40,7 +40,7 @@ setshare_value glue_read_props(glue_session *session, uint32_t domain, glue_fram
 {
     if (strcmp(glue_name(session, props, 0), "bottom") == 0)
         return SETSHARE_BOTTOM;
-    glue_positions cliques = {0}, groups = {0}, free_vars = {0};
+    glue_positions cliques = {0}, groups = {0}, free_vars = {0}, linear = {0};
     glue_terms list = glue_read_list(session, props);
     for (size_t i = 0; i < list.length; i++) {
         host_term prop = list.items[i];
@@ -51,13 +51,17 @@ setshare_value glue_read_props(glue_session *session, uint32_t domain, glue_fram
             append_sets(session, &groups, frame, width, host_argument(session, prop, 0));
         else if (strcmp(name, "free") == 0)
             append_set(session, &free_vars, frame, width, host_argument(session, prop, 0));
+        else if (strcmp(name, "linear") == 0)
+            append_set(session, &linear, frame, width, host_argument(session, prop, 0));
         else
             glue_expected(session, "domain_error", "setshare_property", prop,
-                          "expected cliques(Sets), groups(Sets) or free(Variables)");
+                          "expected cliques(Sets), groups(Sets), free(Vars) or linear(Vars)");
     }
     setshare_value value;
     KERNEL(setshare_new, domain, width, GLUE_ARRAY(cliques), GLUE_ARRAY(groups),
            GLUE_ARRAY(free_vars), &value);
+    if (linear.length > 0)
+        KERNEL(setshare_assume_linear, value, GLUE_ARRAY(linear), &value);
     return value;
 }
 
@@ -150,4 +154,24 @@ host_term glue_all_sets(glue_session *session, const glue_frame *frame, setshare
     if (sets.length > 1)
         qsort(GLUE_ARRAY(sets), sizeof *sets.items, compare_spans);
     return list_sets(session, frame, sets);
+}
+
+host_term glue_props(glue_session *session, const glue_frame *frame, setshare_value value)
+{
+    if (value == SETSHARE_BOTTOM)
+        return glue_atom(session, "bottom");
+    uint32_t domain;
+    KERNEL(setshare_domain, value, &domain);
+    host_term all[4];
+    size_t length = 0;
+    all[length++] =
+        glue_wrap(session, "cliques", glue_all_sets(session, frame, value, SETSHARE_PART_CLIQUES));
+    all[length++] =
+        glue_wrap(session, "groups", glue_all_sets(session, frame, value, SETSHARE_PART_GROUPS));
+    all[length++] =
+        glue_wrap(session, "free", glue_query_set(session, frame, value, setshare_free_vars));
+    if (domain == SETSHARE_DOMAIN_SHFRLIN)
+        all[length++] = glue_wrap(session, "linear",
+                                  glue_query_set(session, frame, value, setshare_linear_vars));
+    return host_list(session, all, length);
 }

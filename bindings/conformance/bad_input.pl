@@ -9,7 +9,7 @@ bad_input_case(refuses(Name),
 bad_input_case(an_error_names_the_predicate_and_the_cause,
     ( catch(setshare_top(sharing, [], _), error(_, Context), true),
       Context == context(setshare_top/3,
-                         'expected one of share, shfr, share_clique, shfr_clique') )).
+                         'expected one of share, shfr, share_clique, shfr_clique, shfrlin') )).
 bad_input_case(refuses(a_variable_bound_since),
     ( setshare_fresh(shfr, [X], ASub),
       X = a,

@@ -1,11 +1,18 @@
 % The vocabulary of the cases.
 
-any_domain(Domain) :- member(Domain, [share, shfr, share_clique, shfr_clique]).
+paper_domain(Domain) :- member(Domain, [share, shfr, share_clique, shfr_clique]).
+
+any_domain(Domain) :- paper_domain(Domain).
+any_domain(shfrlin).
 
 % ASub is held exactly so. Sets are in the order of ASub's variables.
 holds(ASub, Cliques, Groups, Free) :-
     setshare_props(ASub, Props),
     Props == [cliques(Cliques), groups(Groups), free(Free)].
+
+holds(ASub, Cliques, Groups, Free, Linear) :-
+    setshare_props(ASub, Props),
+    Props == [cliques(Cliques), groups(Groups), free(Free), linear(Linear)].
 
 group_of(ASub, Group) :-
     setshare_sets(meaning, 0, 1000, ASub, Groups),

@@ -22,11 +22,12 @@ equation(f(X, Y), f(Z, X), [X, Y, Z]).
 abstraction(Domain, Vars, Terms, ASub) :-
     term_variables(Terms, RunTimeVars),
     occurrence_groups(RunTimeVars, Vars, Terms, Groups),
-    (   member(Domain, [shfr, shfr_clique])
+    (   member(Domain, [shfr, shfr_clique, shfrlin])
     ->  unbound_ones(Vars, Terms, Free)
     ;   Free = []
     ),
-    setshare_new(Domain, Vars, [groups(Groups), free(Free)], ASub).
+    linear_ones(Vars, Terms, Linear),
+    setshare_new(Domain, Vars, [groups(Groups), free(Free), linear(Linear)], ASub).
 
 occurrence_groups([], _, _, []).
 occurrence_groups([RunTimeVar|RunTimeVars], Vars, Terms, [Group|Groups]) :-
@@ -46,3 +47,20 @@ unbound_ones([], [], []).
 unbound_ones([Var|Vars], [Term|Terms], Free) :-
     ( var(Term) -> Free = [Var|Rest] ; Free = Rest ),
     unbound_ones(Vars, Terms, Rest).
+
+linear_ones([], [], []).
+linear_ones([Var|Vars], [Term|Terms], Linear) :-
+    findall(occurrence, variable_within(Term), Occurrences),
+    term_variables(Term, Distinct),
+    length(Occurrences, Count),
+    ( length(Distinct, Count) -> Linear = [Var|Rest] ; Linear = Rest ),
+    linear_ones(Vars, Terms, Rest).
+
+% Succeeds once for each occurrence of a variable.
+variable_within(Term) :-
+    (   var(Term)
+    ->  true
+    ;   Term =.. [_|Arguments],
+        member(Argument, Arguments),
+        variable_within(Argument)
+    ).

@@ -13,7 +13,7 @@ operation_case(a_frame_may_be_empty(Domain),
     ( setshare_fresh(Domain, [], ASub),
       \+ setshare_is_bottom(ASub),
       holds(ASub, [], [], []) )) :-
-    any_domain(Domain).
+    paper_domain(Domain).
 operation_case(top_has_every_group(Domain),
     ( length(Vars, 50),
       setshare_top(Domain, Vars, Top),

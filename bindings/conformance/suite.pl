@@ -5,11 +5,13 @@
 :- include('checks.pl').
 :- include('paper.pl').
 :- include('operations.pl').
+:- include('linearity.pl').
 :- include('concrete.pl').
 :- include('bad_input.pl').
 
 conformance_case(Name, Goal) :- paper_case(Name, Goal).
 conformance_case(Name, Goal) :- operation_case(Name, Goal).
+conformance_case(Name, Goal) :- linearity_case(Name, Goal).
 conformance_case(Name, Goal) :- concrete_case(Name, Goal).
 conformance_case(Name, Goal) :- bad_input_case(Name, Goal).
 

@@ -22,6 +22,7 @@ setshare_status call(size_t index, const char **name) {
   IN_CONTEXT(setshare_fresh, N(DOMAIN), N(WIDTH), P(OUTPUT));
   IN_CONTEXT(setshare_convert, N(VALUE), N(DOMAIN), P(OUTPUT));
   IN_CONTEXT(setshare_product, N(VALUE), N(FACTOR), P(OUTPUT));
+  IN_CONTEXT(setshare_assume_linear, N(VALUE), A(VARS), P(OUTPUT));
   IN_CONTEXT(setshare_minimize, N(VALUE), P(OUTPUT));
   IN_CONTEXT(setshare_regularize, N(VALUE), P(OUTPUT));
   IN_CONTEXT(setshare_normalize, N(VALUE), P(OUTPUT));
@@ -53,9 +54,11 @@ setshare_status call(size_t index, const char **name) {
   IN_CONTEXT(setshare_hash, N(VALUE), P(OUTPUT));
   IN_CONTEXT(setshare_is_ground, N(VALUE), N(VAR), P(OUTPUT));
   IN_CONTEXT(setshare_is_free, N(VALUE), N(VAR), P(OUTPUT));
+  IN_CONTEXT(setshare_is_linear, N(VALUE), N(VAR), P(OUTPUT));
   IN_CONTEXT(setshare_independent, N(VALUE), N(VAR), N(SECOND_VAR), P(OUTPUT));
   IN_CONTEXT(setshare_ground_vars, N(VALUE), P(OUTPUT), P(SECOND_OUTPUT));
   IN_CONTEXT(setshare_free_vars, N(VALUE), P(OUTPUT), P(SECOND_OUTPUT));
+  IN_CONTEXT(setshare_linear_vars, N(VALUE), P(OUTPUT), P(SECOND_OUTPUT));
   IN_CONTEXT(setshare_sharers, N(VALUE), N(VAR), P(OUTPUT), P(SECOND_OUTPUT));
   IN_CONTEXT(setshare_count, N(VALUE), N(PART), P(OUTPUT));
   IN_CONTEXT(setshare_count_text, N(VALUE), N(PART), P(OUTPUT));

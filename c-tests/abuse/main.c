@@ -89,7 +89,7 @@ int main(void) {
   good[OUTPUT].pointer = &outputs[0];
   good[SECOND_OUTPUT].pointer = &outputs[1];
   for_each_fault(SETSHARE_DOMAIN_SHFR, good, list_calls);
-  for (uint32_t domain = SETSHARE_DOMAIN_SHARE; domain <= SETSHARE_DOMAIN_SHFR_CLIQUE; domain++) {
+  for (uint32_t domain = SETSHARE_DOMAIN_SHARE; domain <= SETSHARE_DOMAIN_SHFRLIN; domain++) {
     for_each_fault(domain, good, test_fault);
   }
   test_the_rest();

@@ -52,7 +52,8 @@ impl Context {
 
     /// The success of `goal`, over its own frame of `goal_width` variables.
     ///
-    /// `head` is over the frame of `exit`.
+    /// `head` is over the frame of `exit`. With linearity the two are matched, not
+    /// unified: at the exit of a clause, its head is an instance of the goal.
     pub fn exit2succ(
         &mut self,
         exit: Value,
@@ -61,7 +62,7 @@ impl Context {
         goal_width: u32,
     ) -> Result<Value> {
         self.perform(
-            Operation::Run,
+            Operation::Exit2Succ,
             Request::Transfer { old: head, new: goal, new_width: goal_width },
             exit,
         )
@@ -132,7 +133,7 @@ impl Context {
             Some(Operation::Enter.key(Some(step), value, None)),
             frame,
             |session| {
-                let state = session.state(value);
+                let state = session.operand(value)?;
                 let pattern = session.call(step).enter(&mut session.ws, state)?;
                 session.settle(frame, Operation::Enter, true, pattern)
             },
@@ -154,7 +155,7 @@ impl Context {
             Some(Operation::Leave.key(Some(step), value, Some(success))),
             frame,
             |session| {
-                let (before, success) = (session.state(value), session.state(success));
+                let (before, success) = (session.operand(value)?, session.operand(success)?);
                 let after =
                     session.call(step).leave(&mut session.ws, frame.domain, before, success)?;
                 session.settle(frame, Operation::Leave, true, after)
@@ -185,10 +186,14 @@ impl Context {
             Some(operation.key(Some(step), value, None)),
             frame,
             |session| {
-                let (plan, state) = (session.effects(step), session.state(value));
+                let (plan, state) = (session.effects(step), session.operand(value)?);
                 let use_freeness = frame.domain.has_freeness()
                     || session.options.call2entry == Call2Entry::Freeness;
-                let after = plan.run(&mut session.ws, state, use_freeness)?;
+                let after = if operation == Operation::Exit2Succ && frame.domain.has_linearity() {
+                    plan.run_matching(&mut session.ws, state)?
+                } else {
+                    plan.run(&mut session.ws, state, use_freeness)?
+                };
                 session.settle(frame, operation, !plan.is_inert(), after)
             },
             |session| Ok(session.effects(step).run_coarsely(session.components(value)?)),

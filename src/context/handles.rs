@@ -20,7 +20,7 @@ const STAMP_BITS: u32 = 29;
 /// An abstract substitution in a [`Context`](crate::Context).
 ///
 /// Values that are held alike are equal. So `==` compares meanings in the exact
-/// domains, and between normalised values in the clique domains.
+/// domains, summaries apart, and between normalised values in the clique domains.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Value(u64);
 
@@ -69,6 +69,8 @@ pub struct Stored {
     pub cl: Family,
     pub sh: Family,
     pub free: VarSet,
+    /// Empty unless the domain has linearity.
+    pub nonlinear: VarSet,
 }
 
 #[derive(PartialEq, Eq, Hash)]
@@ -80,7 +82,7 @@ enum Item {
 impl Item {
     fn heap_bytes(&self) -> usize {
         match self {
-            Item::Value(stored) => stored.free.heap_bytes(),
+            Item::Value(stored) => stored.free.heap_bytes() + stored.nonlinear.heap_bytes(),
             Item::Step(prepared) => prepared.heap_bytes(),
         }
     }

@@ -14,6 +14,7 @@ const MAX_PLAN_BYTES: usize = 8 << 20;
 pub enum Operation {
     Run,
     Call2Entry,
+    Exit2Succ,
     Enter,
     Leave,
     Lub,

@@ -31,6 +31,11 @@ impl Context {
         } else if !free.is_empty() {
             words.push(format!("free {}", braces(&free)));
         }
+        let linear =
+            if frame.domain.has_linearity() { self.linear_vars(value)? } else { Vec::new() };
+        if !linear.is_empty() {
+            words.push(format!("linear {}", braces(&linear)));
+        }
         Ok(words.join(" "))
     }
 }

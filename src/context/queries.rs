@@ -8,7 +8,7 @@ use super::session::Session;
 use crate::domain::state::{Sharing, State};
 use crate::domain::{Domain, codec, lattice};
 use crate::error::{Error, MAX_CELLS, Result, check_vars};
-use crate::family::{Groups, Var, VarSet, Work};
+use crate::family::{Family, Groups, Var, VarSet, Work};
 
 /// Which sets of a value to count or list.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -61,7 +61,7 @@ impl Context {
     /// Whether both mean the same, however they are split into cliques and groups.
     pub fn equal(&mut self, left: Value, right: Value) -> Result<bool> {
         match self.common_frame(left, right)? {
-            Some(frame) if frame.domain.has_cliques() => {
+            Some(_) if self.holds_cliques(left)? || self.holds_cliques(right)? => {
                 Ok(self.leq(left, right)? && self.leq(right, left)?)
             }
             _ => Ok(left == right),
@@ -97,6 +97,18 @@ impl Context {
         Ok(stored.free.contains(var))
     }
 
+    /// Whether `var` is certainly bound to a term in which no variable occurs twice.
+    /// That holds of a free or ground variable in any domain, and of bottom.
+    pub fn is_linear(&mut self, value: Value, var: Var) -> Result<bool> {
+        match self.handles.value(value)? {
+            Some(stored) if stored.frame.domain.has_linearity() => {
+                check_vars(&[var], stored.frame.width)?;
+                Ok(!stored.nonlinear.contains(var))
+            }
+            _ => Ok(self.is_free(value, var)? || self.is_ground(value, var)?),
+        }
+    }
+
     /// Whether two variables certainly share no run-time variable.
     pub fn independent(&mut self, value: Value, left: Var, right: Var) -> Result<bool> {
         if let Some(frame) = self.frame(value)? {
@@ -122,6 +134,19 @@ impl Context {
     /// The variables that are certainly unbound.
     pub fn free_vars(&self, value: Value) -> Result<Vec<Var>> {
         Ok(self.handles.value(value)?.map_or(Vec::new(), |stored| stored.free.iter().collect()))
+    }
+
+    /// The variables that are certainly linear but not certainly ground, the free ones included.
+    pub fn linear_vars(&mut self, value: Value) -> Result<Vec<Var>> {
+        if !self.frame(value)?.is_some_and(|frame| frame.domain.has_linearity()) {
+            return self.free_vars(value);
+        }
+        let linear = self.ask(|session| -> Work<_> {
+            let state = session.state(value);
+            let open = state.sharing.vars(&mut session.ws)?;
+            Ok(open.difference(&state.nonlinear.unwrap_or_default()))
+        })?;
+        Ok(linear.iter().collect())
     }
 
     /// The number of sets in `part`, or `u64::MAX` if it is at least that.
@@ -180,6 +205,10 @@ impl Context {
             }
             Ok(())
         })
+    }
+
+    fn holds_cliques(&self, value: Value) -> Result<bool> {
+        Ok(self.handles.value(value)?.is_some_and(|stored| stored.cl != Family::Empty))
     }
 
     fn sharer_set(&mut self, value: Value, var: Var) -> Result<VarSet> {

@@ -23,6 +23,8 @@ pub struct Session<'a> {
     pub options: &'a Options,
     handles: &'a Handles,
     widened: bool,
+    /// Whether the result is stored with its cliques, whatever its domain.
+    pub keeps_cliques: bool,
 }
 
 impl<'a> Session<'a> {
@@ -34,7 +36,18 @@ impl<'a> Session<'a> {
     pub fn state(&mut self, value: Value) -> State<'a> {
         let stored = self.stored(value);
         let sharing = Sharing { cl: self.ws.load(stored.cl), sh: self.ws.load(stored.sh) };
-        State { sharing, free: stored.free.clone() }
+        let nonlinear = stored.frame.domain.has_linearity().then(|| stored.nonlinear.clone());
+        State { sharing, free: stored.free.clone(), nonlinear }
+    }
+
+    /// The state, ready to execute something. A summary with linearity gives up its cliques.
+    #[inline]
+    pub fn operand(&mut self, value: Value) -> Work<State<'a>> {
+        let mut state = self.state(value);
+        if state.nonlinear.is_some() && !state.sharing.cl.is_empty() {
+            state.sharing = Sharing::of_groups(state.sharing.meaning(&mut self.ws)?);
+        }
+        Ok(state)
     }
 
     pub fn components(&mut self, value: Value) -> Work<Components> {
@@ -71,8 +84,12 @@ impl<'a> Session<'a> {
 
     #[inline]
     pub fn store(&mut self, frame: Frame, state: State<'a>) -> Work<Stored> {
-        let State { sharing, free } = state.in_domain(&mut self.ws, frame.domain)?;
-        Ok(Stored { frame, cl: self.ws.intern(sharing.cl)?, sh: self.ws.intern(sharing.sh)?, free })
+        let State { sharing, free, nonlinear } = match self.keeps_cliques {
+            true => state.with_facts_of(&mut self.ws, frame.domain)?,
+            false => state.in_domain(&mut self.ws, frame.domain)?,
+        };
+        let (cl, sh) = (self.ws.intern(sharing.cl)?, self.ws.intern(sharing.sh)?);
+        Ok(Stored { frame, cl, sh, free, nonlinear: nonlinear.unwrap_or_default() })
     }
 }
 
@@ -86,6 +103,7 @@ impl Context {
             options: &self.options,
             handles: &self.handles,
             widened: false,
+            keeps_cliques: false,
         });
         if self.scratch.allocated_bytes() > MAX_IDLE_SCRATCH.min(max_bytes / 4) {
             self.scratch = Bump::new();
@@ -133,7 +151,7 @@ impl Context {
         &mut self,
         key: Option<Key>,
         frame: Frame,
-        exact: impl for<'a> FnOnce(&mut Session<'a>) -> Work<Option<State<'a>>>,
+        exact: impl for<'a> Fn(&mut Session<'a>) -> Work<Option<State<'a>>>,
         coarse: impl FnOnce(&mut Session) -> Work<Components>,
     ) -> Result<Value> {
         let outcome = match key.and_then(|key| self.memo.result(key)) {
@@ -153,14 +171,28 @@ impl Context {
         &mut self,
         budget: u64,
         frame: Frame,
-        exact: impl for<'a> FnOnce(&mut Session<'a>) -> Work<Option<State<'a>>>,
+        exact: impl for<'a> Fn(&mut Session<'a>) -> Work<Option<State<'a>>>,
         coarse: impl FnOnce(&mut Session) -> Work<Components>,
     ) -> Result<Outcome> {
         self.begin()?;
-        let attempt = self.attempt(budget, |session| {
-            let stored = exact(session)?.map(|state| session.store(frame, state)).transpose()?;
-            Ok((stored, session.widened))
-        });
+        let mut hurried = false;
+        let attempt = loop {
+            let attempt = self.attempt(budget, |session| {
+                if hurried {
+                    session.ws.hurry();
+                }
+                let stored =
+                    exact(session)?.map(|state| session.store(frame, state)).transpose()?;
+                Ok((stored, session.widened || hurried))
+            });
+            // With linearity the costly part is to keep groups apart, so first try without that.
+            let may_hurry =
+                frame.domain.has_linearity() && self.options.on_budget == OnBudget::Widen;
+            if hurried || !may_hurry || !matches!(attempt, Err(Stop::Budget)) {
+                break attempt;
+            }
+            hurried = true;
+        };
         let (stored, widened) = match attempt {
             Ok(result) => result,
             Err(stop) => (Some(self.fall_back(stop, frame, coarse)?), true),

@@ -18,6 +18,7 @@ impl Context {
     ///
     /// An exact domain takes a clique as all its subsets, and one without
     /// freeness ignores `free`. Elsewhere a free variable must be in some set.
+    /// Only free and ground variables are linear, until [`Context::assume_linear`].
     pub fn value<Set: AsRef<[Var]>>(
         &mut self,
         domain: Domain,
@@ -32,10 +33,24 @@ impl Context {
         self.build(frame, |Session { ws, .. }| {
             let mut family = |sets: &[Set]| ws.collect(sets.iter().map(|set| set.as_ref().into()));
             let sharing = Sharing { cl: family(cliques)?, sh: family(groups)? }.proper(ws)?;
-            let state = State { sharing, free: free.into() }.in_domain(ws, domain)?;
+            let state = State::new(sharing, free.into()).in_domain(ws, domain)?;
             state
                 .consistent(ws)?
                 .ok_or(Error::Argument("a free variable must be in some group or clique"))
+        })
+    }
+
+    /// The value in which `vars` are also linear. A domain without linearity ignores them.
+    pub fn assume_linear(&mut self, value: Value, vars: &[Var]) -> Result<Value> {
+        let Some(frame) = self.frame(value)? else {
+            return Ok(Value::BOTTOM);
+        };
+        check_vars(vars, frame.width)?;
+        self.build(frame, |session| {
+            let mut state = session.state(value);
+            state.update_nonlinear(|nonlinear| nonlinear.subtract(&vars.into()));
+            session.keeps_cliques = true;
+            Ok(state)
         })
     }
 
@@ -51,12 +66,12 @@ impl Context {
     /// The value in which `width` variables are free and independent.
     pub fn fresh(&mut self, domain: Domain, width: u32) -> Result<Value> {
         self.build(Frame { domain, width: check_width(width)? }, |session| {
-            let nothing = State { sharing: Sharing::NONE, free: VarSet::default() };
+            let nothing = State::new(Sharing::NONE, VarSet::default());
             Ok(augment(&mut session.ws, &Var::below(width).collect(), nothing)?)
         })
     }
 
-    /// The value in another domain. Only freeness can be lost.
+    /// The value in another domain. Only freeness and linearity can be lost.
     pub fn convert(&mut self, value: Value, domain: Domain) -> Result<Value> {
         self.rewrite(None, value, Some(domain), |_, _, state| Ok(state))
     }
@@ -103,6 +118,7 @@ impl Context {
     }
 
     /// The value as it is best shown: normalised, in the matching clique domain.
+    /// Linearity has none, so there the summary keeps its domain, and holds cliques all the same.
     ///
     /// If that takes more than `limit` sets, it is a cover by cliques instead,
     /// with at least one set for each connected component. The flag is true if
@@ -111,16 +127,23 @@ impl Context {
         let Some(frame) = self.frame(value)? else {
             return Ok((Value::BOTTOM, false));
         };
-        let frame = Frame { domain: frame.domain.with_cliques(), ..frame };
+        let frame = Frame { domain: frame.domain.of_summary(), ..frame };
         let summary = self.compute(
             self.options.budget.max(Options::DEFAULT_BUDGET),
             frame,
             |session| {
                 let state = session.state(value);
                 let cover = session.widen(frame, Widening::Groups(limit), state)?;
-                session.normalize(frame, cover).map(Some)
+                session.keeps_cliques = true;
+                Ok(Some(State {
+                    sharing: normalize::normalize(&mut session.ws, cover.sharing)?,
+                    ..cover
+                }))
             },
-            |session| session.components(value),
+            |session| {
+                session.keeps_cliques = true;
+                session.components(value)
+            },
         )?;
         Ok((summary.value, summary.widened))
     }
@@ -177,6 +200,7 @@ impl Context {
     /// Undoes [`Context::serialize`].
     pub fn deserialize(&mut self, bytes: &[u8]) -> Result<Value> {
         let stored = self.ask(|session| -> Result<_> {
+            session.keeps_cliques = true;
             let framed = codec::decode(&mut session.ws, bytes)?;
             Ok(framed
                 .map(|(domain, width, state)| session.store(Frame { domain, width }, state))
@@ -215,7 +239,7 @@ impl Context {
         key: Option<Key>,
         value: Value,
         domain: Option<Domain>,
-        formula: impl for<'a> FnOnce(&mut Session<'a>, Frame, State<'a>) -> Work<State<'a>>,
+        formula: impl for<'a> Fn(&mut Session<'a>, Frame, State<'a>) -> Work<State<'a>>,
     ) -> Result<Value> {
         let Some(frame) = self.frame(value)? else {
             return Ok(Value::BOTTOM);

@@ -17,7 +17,7 @@ pub fn amgu<'a>(
     dying: &VarSet,
     state: State<'a>,
 ) -> Work<State<'a>> {
-    let State { sharing, mut free } = state;
+    let State { sharing, mut free, .. } = state;
     let (x_vars, t_vars) = (VarSet::from(x), t.var_set());
     let (rel_x, rel_t) = (sharing.rel(ws, &x_vars)?, sharing.rel(ws, &t_vars)?);
     let (x_is_free, t_is_free) = (free.contains(x), t.is_one_of(&free));
@@ -48,7 +48,7 @@ pub fn amgu<'a>(
 
     let untouched = sharing.irrel(ws, &x_vars.union(&t_vars))?;
     let bound = bound.proper(ws)?;
-    Ok(State { sharing: untouched.union(ws, bound)?, free })
+    Ok(State::new(untouched.union(ws, bound)?, free))
 }
 
 /// `amgu^s`: `(∅, sh_x* ⊗ sh_t*)` if `cl_x = cl_t = ∅`, else `({∪(cl_x ∪ cl_t ∪ sh_x ∪ sh_t)}, ∅)`.
@@ -88,8 +88,7 @@ fn is_linear<'a>(
     free: &VarSet,
 ) -> Work<bool> {
     Ok(is_linear_if_independent(t, &rel_t.vars(ws)?, free)
-        && !ws.meets_twice(rel_t.sh, t_vars)?
-        && !ws.meets_twice(rel_t.cl, t_vars)?)
+        && rel_t.map(|sets| ws.meeting_twice(sets, t_vars, &VarSet::default()))?.is_empty())
 }
 
 /// Whether each variable of `t` is ground, or else is free and occurs once.
@@ -98,5 +97,5 @@ fn is_linear<'a>(
 /// may be bound to a non-linear term.
 pub fn is_linear_if_independent(t: &Shape, non_ground: &VarSet, free: &VarSet) -> bool {
     let free_or_ground = t.vars.iter().all(|&var| free.contains(var) || !non_ground.contains(var));
-    free_or_ground && !t.repeated.iter().any(|&var| non_ground.contains(var))
+    free_or_ground && !t.repeated.iter().any(|&(var, _)| non_ground.contains(var))
 }

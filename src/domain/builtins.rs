@@ -23,21 +23,34 @@ pub enum EffectKind {
     IsNonvar,
     /// Binds and aliases the variables of `A` in any way.
     Any,
-    /// Binds the variables of `A` to terms of new variables, and aliases none.
+    /// Binds the variables of `A` to terms of new variables, and aliases none. A new
+    /// variable may occur more than once in its term.
     Instantiate,
-    /// Unifies `A` with an unknown term of new variables.
+    /// Unifies `A` with an unknown term of new variables, which may repeat.
     Fresh,
     /// Unifies `B` with a copy of `A`.
     Copy,
-    /// Unifies `B` with a term that has some of the variables of `A`.
+    /// Unifies `B` with a term that has some of the variables of `A`, each any number of times.
     Subterm,
-    /// Unifies `B` with a term that has exactly the variables of `A`.
+    /// Unifies `B` with a term that has exactly the variables of `A`, each any number of times.
     SameVars,
     /// Unifies either operand with a rearrangement of the other, as `=..` does:
     /// each occurrence of a variable is kept once.
     Univ,
     /// If `A` is written as a compound term, such as `[H|T]`, makes its first argument ground.
     GroundHead,
+    /// Like `Instantiate`, but each new variable occurs just once, as in `functor/3`
+    /// and `length/2`. This kind and the next four keep linearity.
+    InstantiateLinear,
+    /// Like `Subterm`, but no variable occurs more often than in `A`, as in `arg/3`.
+    Part,
+    /// Like `SameVars`, but no variable occurs more often than in `A`, as in `sort/2`.
+    Permutation,
+    /// Like `SameVars`, but each variable occurs just once, as in `term_variables/2`.
+    Variables,
+    /// Unifies `B` with a list of copies of `A`, each with variables of its own, as in
+    /// `findall/3`. Unlike `Copy`, it never gives an unbound variable.
+    Copies,
 }
 
 /// One thing that a goal does. Operands are argument numbers of the goal, from
@@ -114,18 +127,18 @@ static ISO: &[Builtin] = table! {
     c"=="/2 => [Identical(1, 2)];
     c"\\="/2, c"\\=="/2, c"@<"/2, c"@=<"/2, c"@>"/2, c"@>="/2, c"subsumes_term"/2 => [];
     c"compare"/3 => [Ground(1)];
-    c"sort"/2, c"keysort"/2 => [IsNonvar(1), SameVars(1, 2)];
+    c"sort"/2, c"keysort"/2 => [IsNonvar(1), Permutation(1, 2)];
 
     c"var"/1 => [IsVar(1)];
     c"nonvar"/1, c"compound"/1, c"callable"/1 => [IsNonvar(1)];
     c"atom"/1, c"number"/1, c"atomic"/1, c"integer"/1, c"float"/1, c"ground"/1 => [IsGround(1)];
     c"acyclic_term"/1 => [];
 
-    c"functor"/3 => [Ground(2), Ground(3), Instantiate(1)];
-    c"arg"/3 => [IsNonvar(2), Ground(1), Subterm(2, 3)];
+    c"functor"/3 => [Ground(2), Ground(3), InstantiateLinear(1)];
+    c"arg"/3 => [IsNonvar(2), Ground(1), Part(2, 3)];
     c"=.."/2 => [GroundHead(2), Univ(1, 2)];
     c"copy_term"/2 => [Copy(1, 2)];
-    c"term_variables"/2 => [SameVars(1, 2)];
+    c"term_variables"/2 => [Variables(1, 2)];
 
     c"is"/2 => [IsGround(2), Ground(1)];
     c"=:="/2, c"=\\="/2, c"<"/2, c"=<"/2, c">"/2, c">="/2 => [IsGround(0)];
@@ -137,7 +150,7 @@ static ISO: &[Builtin] = table! {
     c"clause"/2 => [Fresh(0)];
     c"retract"/1 => [IsNonvar(1), Fresh(1)];
     c"asserta"/1, c"assertz"/1, c"retractall"/1, c"abolish"/1 => [IsNonvar(1)];
-    c"current_predicate"/1 => [Instantiate(1)];
+    c"current_predicate"/1 => [InstantiateLinear(1)];
 
     c"open"/3 => [Ground(3)];
     c"open"/4 => [Ground(3), Fresh(4)];

@@ -7,6 +7,9 @@
 //! ```
 //!
 //! Each triple is a [`Decision`], whose children have only lower variables.
+//!
+//! Format 2 is for the domain with linearity, and only for that. It lists the
+//! variables that may be non-linear after the free ones, and in the same way.
 
 use super::Domain;
 use super::state::{Sharing, State};
@@ -15,18 +18,22 @@ use crate::family::{Decision, Groups, Var, VarSet, Work, Workspace};
 
 const MAGIC: u32 = u32::from_le_bytes(*b"SSHR");
 const FORMAT: u32 = 1;
+const FORMAT_WITH_LINEARITY: u32 = 2;
 const BOTTOM: u32 = u32::MAX;
 
 /// A value other than bottom: its domain, width and state.
 pub type Framed<'a> = (Domain, u32, State<'a>);
 
 pub fn encode<'a>(ws: &mut Workspace<'a>, value: Option<Framed<'a>>) -> Work<Vec<u8>> {
-    let mut words = vec![MAGIC, FORMAT];
+    let mut words = vec![MAGIC, format_of(value.as_ref().map(|value| value.0))];
     match value {
         None => words.push(BOTTOM),
-        Some((domain, width, State { sharing, free })) => {
-            words.extend([domain as u32, width, free.len() as u32]);
-            words.extend(free.iter().map(|var| var.0));
+        Some((domain, width, State { sharing, free, nonlinear })) => {
+            words.extend([domain as u32, width]);
+            for vars in [Some(free), nonlinear].into_iter().flatten() {
+                words.push(vars.len() as u32);
+                words.extend(vars.iter().map(|var| var.0));
+            }
             for sets in [sharing.cl, sharing.sh] {
                 let (decisions, root) = ws.export(sets)?;
                 words.push(decisions.len() as u32);
@@ -45,7 +52,11 @@ pub fn encode<'a>(ws: &mut Workspace<'a>, value: Option<Framed<'a>>) -> Work<Vec
 pub fn decode<'a>(ws: &mut Workspace<'a>, bytes: &[u8]) -> Result<Option<Framed<'a>>> {
     let mut reader = Reader(bytes);
     require(reader.word()? == MAGIC, "it does not start with SSHR")?;
-    require(reader.word()? == FORMAT, "its format is newer than this library, or damaged")?;
+    let format = reader.word()?;
+    require(
+        (FORMAT..=FORMAT_WITH_LINEARITY).contains(&format),
+        "its format is newer than this library, or damaged",
+    )?;
     let (body, checksum) = reader.0.split_last_chunk().ok_or(TRUNCATED)?;
     let expected = crc32fast::hash(&bytes[..bytes.len() - 4]);
     require(
@@ -53,16 +64,20 @@ pub fn decode<'a>(ws: &mut Workspace<'a>, bytes: &[u8]) -> Result<Option<Framed<
         "it is truncated or damaged: the checksum differs",
     )?;
     reader.0 = body;
-    let value = match reader.word()? {
+    let domain = match reader.word()? {
         BOTTOM => None,
         code => {
-            let domain =
-                Domain::ALL.get(code as usize).ok_or(Error::Corrupt("its domain is unknown"))?;
-            Some(reader.value(ws, *domain)?)
+            Some(*Domain::ALL.get(code as usize).ok_or(Error::Corrupt("its domain is unknown"))?)
         }
     };
+    require(format == format_of(domain), "its format does not fit its domain")?;
+    let value = domain.map(|domain| reader.value(ws, domain)).transpose()?;
     require(reader.0.is_empty(), "bytes follow its end")?;
     Ok(value)
+}
+
+fn format_of(domain: Option<Domain>) -> u32 {
+    if domain.is_some_and(Domain::has_linearity) { FORMAT_WITH_LINEARITY } else { FORMAT }
 }
 
 const TRUNCATED: Error = Error::Corrupt("it is truncated");
@@ -86,14 +101,27 @@ impl Reader<'_> {
         Ok(Var(position))
     }
 
+    fn vars(&mut self, width: u32) -> Result<VarSet> {
+        (0..self.word()?).map(|_| self.var(width)).collect()
+    }
+
     fn value<'a>(&mut self, ws: &mut Workspace<'a>, domain: Domain) -> Result<Framed<'a>> {
         let width = self.word()?;
         require(width <= MAX_VARIABLES, "its frame is too wide")?;
-        let free = (0..self.word()?).map(|_| self.var(width)).collect::<Result<VarSet>>()?;
+        let free = self.vars(width)?;
+        let nonlinear = domain.has_linearity().then(|| self.vars(width)).transpose()?;
         let sharing = Sharing { cl: self.family(ws, width)?, sh: self.family(ws, width)? };
-        require(domain.has_cliques() || sharing.cl.is_empty(), "its domain has no cliques")?;
+        require(
+            domain.of_summary() == domain || sharing.cl.is_empty(),
+            "its domain has no cliques",
+        )?;
         require(domain.has_freeness() || free.is_empty(), "its domain has no freeness")?;
-        let state = State { sharing, free }.consistent(ws)?;
+        let state = State { sharing, free, nonlinear };
+        if let Some(listed) = &state.nonlinear {
+            let fits = *listed == state.nonlinear_vars(ws)?;
+            require(fits, "a non-linear variable is free or ground")?;
+        }
+        let state = state.consistent(ws)?;
         Ok((domain, width, state.ok_or(Error::Corrupt("a free variable is ground"))?))
     }
 

@@ -10,6 +10,8 @@ enum Mode {
     Ground,
     /// Free, unless its component has been disturbed.
     Free,
+    /// Linear, unless its component has been disturbed.
+    Linear,
     Any,
 }
 
@@ -34,9 +36,13 @@ impl Components {
             ws.connect(state.sharing.sh, &mut classes)?;
             non_ground.add(&state.sharing.vars(ws)?);
         }
+        let is_linear = |state: &State, var| {
+            state.nonlinear.as_ref().is_some_and(|nonlinear| !nonlinear.contains(var))
+        };
         let mode = |var| match non_ground.contains(var) {
             false => Mode::Ground,
             true if states.iter().all(|state| state.free.contains(var)) => Mode::Free,
+            true if states.iter().all(|state| is_linear(state, var)) => Mode::Linear,
             true => Mode::Any,
         };
         Ok(Components {
@@ -93,7 +99,8 @@ impl Components {
     pub fn into_state<'a>(mut self, ws: &mut Workspace<'a>) -> Work<State<'a>> {
         self.settle();
         let vars = Var::below(self.modes.len() as u32);
-        let free = vars.clone().filter(|var| self.modes[var.index()] == Mode::Free).collect();
+        let in_mode = |mode| vars.clone().filter(|var| self.modes[var.index()] == mode).collect();
+        let (free, nonlinear) = (in_mode(Mode::Free), Some(in_mode(Mode::Any)));
         let open = vars.filter(|var| self.modes[var.index()] != Mode::Ground);
         let mut members: Vec<(u32, Var)> =
             open.map(|var| (self.classes.find(var.0), var)).collect();
@@ -103,15 +110,15 @@ impl Components {
             components.clone().filter(|class| class.len() == 1).map(|class| class[0].1).collect();
         let cliques = components.filter(|class| class.len() > 1);
         let cl = ws.collect(cliques.map(|class| class.iter().map(|member| member.1).collect()))?;
-        Ok(State { sharing: Sharing { cl, sh: ws.singletons(&lone)? }, free })
+        Ok(State { sharing: Sharing { cl, sh: ws.singletons(&lone)? }, free, nonlinear })
     }
 
-    /// Takes freeness from the disturbed components.
+    /// Takes freeness and linearity from the disturbed components.
     fn settle(&mut self) {
         let classes: VarSet =
             self.disturbed.drain(..).map(|var| Var(self.classes.find(var.0))).collect();
         for (var, mode) in (0..).zip(&mut self.modes) {
-            if *mode == Mode::Free && classes.contains(Var(self.classes.find(var))) {
+            if *mode != Mode::Ground && classes.contains(Var(self.classes.find(var))) {
                 *mode = Mode::Any;
             }
         }

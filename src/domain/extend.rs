@@ -33,7 +33,7 @@ pub fn extend<'a>(
         let bound = extsh(ws, rel.sh, g, prime.sharing.sh)?;
         irrel.union(ws, Sharing::of_groups(bound))?
     };
-    State { sharing, free }.consistent(ws)
+    State::new(sharing, free).consistent(ws)
 }
 
 /// The normal form, except that one-variable cliques stay cliques, as in the paper's example.

@@ -13,19 +13,21 @@ pub fn project<'a>(ws: &mut Workspace<'a>, g: &Renaming, state: State<'a>) -> Wo
         return Ok(state);
     }
     let sharing = state.sharing.map(|sets| ws.rename(sets, g))?.proper(ws)?;
-    Ok(State { sharing, free: g.apply(&state.free) })
+    let nonlinear = state.nonlinear.map(|vars| g.apply(&vars));
+    Ok(State { sharing, free: g.apply(&state.free), nonlinear })
 }
 
 /// `project`, on all variables but `dead`, which leaves the others in place.
 pub fn forget<'a>(ws: &mut Workspace<'a>, dead: &VarSet, state: State<'a>) -> Work<State<'a>> {
     let sharing = state.sharing.map(|sets| ws.without(sets, dead))?.proper(ws)?;
-    Ok(State { sharing, free: state.free.difference(dead) })
+    let nonlinear = state.nonlinear.map(|vars| vars.difference(dead));
+    Ok(State { sharing, free: state.free.difference(dead), nonlinear })
 }
 
 /// `augment(g, ((cl, sh), f)) = ((cl, sh ∪ { {x} | x ∈ ĝ }), f ∪ ĝ)`
 #[inline]
 pub fn augment<'a>(ws: &mut Workspace<'a>, g: &VarSet, state: State<'a>) -> Work<State<'a>> {
-    let fresh = State { sharing: Sharing::of_groups(ws.singletons(g)?), free: g.clone() };
+    let fresh = State::new(Sharing::of_groups(ws.singletons(g)?), g.clone());
     product(ws, state, fresh)
 }
 
@@ -33,5 +35,8 @@ pub fn augment<'a>(ws: &mut Workspace<'a>, g: &VarSet, state: State<'a>) -> Work
 #[inline]
 pub fn product<'a>(ws: &mut Workspace<'a>, mut a: State<'a>, b: State<'a>) -> Work<State<'a>> {
     a.free.add(&b.free);
-    Ok(State { sharing: a.sharing.union(ws, b.sharing)?, free: a.free })
+    if let Some(more) = &b.nonlinear {
+        a.update_nonlinear(|nonlinear| nonlinear.add(more));
+    }
+    Ok(State { sharing: a.sharing.union(ws, b.sharing)?, ..a })
 }

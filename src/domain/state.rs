@@ -87,14 +87,22 @@ impl<'a> Sharing<'a> {
 pub struct State<'a> {
     pub sharing: Sharing<'a>,
     pub free: VarSet,
+    /// The variables that may be non-linear, if the domain tracks them. None is
+    /// free. Ground ones may linger until the state is stored.
+    pub nonlinear: Option<VarSet>,
 }
 
 impl<'a> State<'a> {
+    /// A state that knows no more of linearity than freeness tells.
+    pub fn new(sharing: Sharing<'a>, free: VarSet) -> Self {
+        State { sharing, free, nonlinear: None }
+    }
+
     /// Nothing is known of `width` variables.
     pub fn top(ws: &mut Workspace<'a>, width: u32) -> Work<Self> {
         let all: VarSet = Var::below(width).collect();
         let sharing = Sharing::of_cliques(ws.single(&all)?).proper(ws)?;
-        Ok(State { sharing, free: VarSet::default() })
+        Ok(State::new(sharing, VarSet::default()))
     }
 
     /// The state, or failure if it calls a variable both free and ground.
@@ -109,9 +117,33 @@ impl<'a> State<'a> {
         if !domain.has_cliques() && !self.sharing.cl.is_empty() {
             self.sharing = Sharing::of_groups(self.sharing.meaning(ws)?);
         }
+        self.with_facts_of(ws, domain)
+    }
+
+    /// The same sharing, with what `domain` holds of freeness and linearity.
+    #[inline]
+    pub fn with_facts_of(mut self, ws: &mut Workspace<'a>, domain: Domain) -> Work<Self> {
         if !domain.has_freeness() {
             self.free = VarSet::default();
         }
+        self.nonlinear = if domain.has_linearity() { Some(self.nonlinear_vars(ws)?) } else { None };
         Ok(self)
+    }
+
+    /// The variables that may be non-linear, in any domain. None is ground or free.
+    #[inline]
+    pub fn nonlinear_vars(&self, ws: &mut Workspace<'a>) -> Work<VarSet> {
+        let open = match &self.nonlinear {
+            Some(nonlinear) if nonlinear.is_empty() => return Ok(VarSet::default()),
+            Some(nonlinear) => self.sharing.vars(ws)?.intersection(nonlinear),
+            None => self.sharing.vars(ws)?,
+        };
+        Ok(open.difference(&self.free))
+    }
+
+    /// Changes `nonlinear`, if the domain tracks it.
+    #[inline]
+    pub fn update_nonlinear(&mut self, change: impl FnOnce(&mut VarSet)) {
+        self.nonlinear.as_mut().map(change);
     }
 }

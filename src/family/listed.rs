@@ -43,6 +43,11 @@ pub fn support(masks: &[u64]) -> u64 {
     masks.iter().fold(0, |all, mask| all | mask)
 }
 
+/// The bits that are in more than one mask.
+pub fn overlap(masks: &[u64]) -> u64 {
+    masks.iter().fold((0, 0), |(once, twice), mask| (once | mask, twice | once & mask)).1
+}
+
 pub fn contains(masks: &[u64], mask: u64) -> bool {
     masks.binary_search(&mask).is_ok()
 }
@@ -72,19 +77,27 @@ pub fn union<'a>(scratch: &'a Bump, left: &[u64], right: &[u64]) -> &'a [u64] {
     &merged[..length + rest.len()]
 }
 
-pub fn bin<'a>(scratch: &'a Bump, left: &[u64], right: &[u64]) -> &'a [u64] {
+/// The unions of a mask of each side that have no bit of `apart` in common.
+#[inline]
+pub fn join<'a>(scratch: &'a Bump, left: &[u64], right: &[u64], apart: u64) -> &'a [u64] {
     let unions = scratch.alloc_slice_fill_copy(left.len() * right.len(), 0);
-    let pairs = left.iter().flat_map(|a| right.iter().map(move |b| a | b));
-    pairs.enumerate().for_each(|(index, mask)| unions[index] = mask);
-    tidy(unions)
+    let mut length = 0;
+    for a in left {
+        for b in right {
+            unions[length] = a | b;
+            length += usize::from(a & b & apart == 0);
+        }
+    }
+    tidy(&mut unions[..length])
 }
 
-/// The unions of one or more `generators` that pass `viable`, or `None` if
-/// they are too many. A subset of a viable mask must be viable.
+/// The unions of one or more `generators`, pairwise disjoint on `apart`, that pass
+/// `viable`, or `None` if they are too many. A subset of a viable mask must be viable.
 #[inline]
 pub fn closure<'a>(
     scratch: &'a Bump,
     generators: &[u64],
+    apart: u64,
     viable: impl Fn(u64) -> bool,
 ) -> Option<&'a [u64]> {
     let mut closed: &[u64] = &[];
@@ -95,7 +108,8 @@ pub fn closure<'a>(
         }
         let added = scratch.alloc_slice_fill_copy(closed.len() + 1, generator);
         let mut length = 1;
-        for mask in closed.iter().map(|mask| mask | generator) {
+        let partners = closed.iter().filter(|&mask| mask & generator & apart == 0);
+        for mask in partners.map(|mask| mask | generator) {
             added[length] = mask;
             length += usize::from(mask != generator && viable(mask));
         }

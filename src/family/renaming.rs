@@ -89,6 +89,16 @@ impl Renaming {
         self.targets[var.index()]
     }
 
+    /// The positions that some variable moves to.
+    pub fn image(&self) -> VarSet {
+        self.targets.iter().flatten().copied().collect()
+    }
+
+    /// The variables that have no target.
+    pub fn dropped(&self) -> &VarSet {
+        &self.dropped
+    }
+
     pub fn is_identity(&self) -> bool {
         self.first_moved == u32::MAX && self.dropped.is_empty()
     }

@@ -109,7 +109,11 @@ impl VarSet {
         result
     }
 
+    #[inline]
     pub fn intersection(&self, other: &VarSet) -> VarSet {
+        if self.is_narrow() || other.is_narrow() {
+            return VarSet::from_mask(self.low & other.low);
+        }
         self.difference(&self.difference(other))
     }
 

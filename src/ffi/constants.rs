@@ -1,7 +1,7 @@
 //! The numbers of the C ABI. They never change.
 
 /// The version of this interface. It only grows.
-pub const SETSHARE_ABI_VERSION: u32 = 1;
+pub const SETSHARE_ABI_VERSION: u32 = 2;
 
 /// The value for failure. It fits every context, domain and frame.
 pub const SETSHARE_BOTTOM: u64 = 1;
@@ -49,6 +49,8 @@ pub const SETSHARE_DOMAIN_SHFR: u32 = 1;
 pub const SETSHARE_DOMAIN_SHARE_CLIQUE: u32 = 2;
 /// Clique-Sharing+Freeness.
 pub const SETSHARE_DOMAIN_SHFR_CLIQUE: u32 = 3;
+/// Sharing+Freeness+Linearity, exact. The most precise.
+pub const SETSHARE_DOMAIN_SHFRLIN: u32 = 4;
 
 /// A variable; `id` is its position.
 pub const SETSHARE_CELL_VARIABLE: u32 = 0;
@@ -75,21 +77,33 @@ pub const SETSHARE_EFFECT_IS_VAR: u32 = 5;
 pub const SETSHARE_EFFECT_IS_NONVAR: u32 = 6;
 /// Binds and aliases the variables of A in any way.
 pub const SETSHARE_EFFECT_ANY: u32 = 7;
-/// Binds the variables of A to terms of new variables, and aliases none.
+/// Binds the variables of A to terms of new variables, and aliases none. A new
+/// variable may occur more than once in its term.
 pub const SETSHARE_EFFECT_INSTANTIATE: u32 = 8;
-/// Unifies A with an unknown term of new variables.
+/// Unifies A with an unknown term of new variables, which may repeat.
 pub const SETSHARE_EFFECT_FRESH: u32 = 9;
 /// Unifies B with a copy of A.
 pub const SETSHARE_EFFECT_COPY: u32 = 10;
-/// Unifies B with a term that has some of the variables of A.
+/// Unifies B with a term that has some of the variables of A, each any number of times.
 pub const SETSHARE_EFFECT_SUBTERM: u32 = 11;
-/// Unifies B with a term that has exactly the variables of A.
+/// Unifies B with a term that has exactly the variables of A, each any number of times.
 pub const SETSHARE_EFFECT_SAME_VARS: u32 = 12;
 /// Unifies either operand with a rearrangement of the other, as `=..` does:
 /// each occurrence of a variable is kept once.
 pub const SETSHARE_EFFECT_UNIV: u32 = 13;
 /// If A is written as a compound term, such as `[H|T]`, makes its first argument ground.
 pub const SETSHARE_EFFECT_GROUND_HEAD: u32 = 14;
+/// Like `INSTANTIATE`, but each new variable occurs just once, as in `functor/3`
+/// and `length/2`. This effect and the next four keep linearity.
+pub const SETSHARE_EFFECT_INSTANTIATE_LINEAR: u32 = 15;
+/// Like `SUBTERM`, but no variable occurs more often than in A, as in `arg/3`.
+pub const SETSHARE_EFFECT_PART: u32 = 16;
+/// Like `SAME_VARS`, but no variable occurs more often than in A, as in `sort/2`.
+pub const SETSHARE_EFFECT_PERMUTATION: u32 = 17;
+/// Like `SAME_VARS`, but each variable occurs just once, as in `term_variables/2`.
+pub const SETSHARE_EFFECT_VARIABLES: u32 = 18;
+/// Unifies B with a list of copies of A, each with variables of its own, as in `findall/3`.
+pub const SETSHARE_EFFECT_COPIES: u32 = 19;
 
 /// The cliques, as held.
 pub const SETSHARE_PART_CLIQUES: u32 = 0;

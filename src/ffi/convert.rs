@@ -3,7 +3,7 @@
 use libc::size_t;
 
 use super::constants::*;
-use super::guard::{Failure, Outcome};
+use super::failure::{Failure, Outcome};
 use super::types::{setshare_cell, setshare_effect, setshare_var};
 use crate::{Cell, Domain, Effect, EffectKind, Error, MAX_CELLS, Part, Var};
 
@@ -118,6 +118,7 @@ pub const DOMAINS: Enumeration<Domain> = Enumeration(
         (SETSHARE_DOMAIN_SHFR, Domain::Shfr),
         (SETSHARE_DOMAIN_SHARE_CLIQUE, Domain::ShareClique),
         (SETSHARE_DOMAIN_SHFR_CLIQUE, Domain::ShfrClique),
+        (SETSHARE_DOMAIN_SHFRLIN, Domain::ShfrLin),
     ],
 );
 
@@ -148,5 +149,10 @@ pub const EFFECTS: Enumeration<EffectKind> = Enumeration(
         (SETSHARE_EFFECT_SAME_VARS, EffectKind::SameVars),
         (SETSHARE_EFFECT_UNIV, EffectKind::Univ),
         (SETSHARE_EFFECT_GROUND_HEAD, EffectKind::GroundHead),
+        (SETSHARE_EFFECT_INSTANTIATE_LINEAR, EffectKind::InstantiateLinear),
+        (SETSHARE_EFFECT_PART, EffectKind::Part),
+        (SETSHARE_EFFECT_PERMUTATION, EffectKind::Permutation),
+        (SETSHARE_EFFECT_VARIABLES, EffectKind::Variables),
+        (SETSHARE_EFFECT_COPIES, EffectKind::Copies),
     ],
 );

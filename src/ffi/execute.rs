@@ -111,7 +111,8 @@ pub unsafe extern "C" fn setshare_call2entry(
 
 /// The success of `goal`, over its own frame of `goal_width` variables.
 ///
-/// `head` is over the frame of `exit_state`.
+/// `head` is over the frame of `exit_state`. With linearity the two are matched, not
+/// unified: at the exit of a clause, its head is an instance of the goal.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn setshare_exit2succ(
     context: *mut setshare_context,

@@ -1,6 +1,5 @@
 //! The one way into a context from C: it checks, locks, and stops panics.
 
-use std::borrow::Cow;
 use std::cell::UnsafeCell;
 use std::ffi::CString;
 use std::panic::{AssertUnwindSafe, catch_unwind};
@@ -9,9 +8,10 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use libc::{c_char, size_t};
 
 use super::constants::*;
-use super::options::Parameters;
+use super::failure::{Failure, Outcome};
 use super::types::{setshare_status, setshare_var};
-use crate::{Canceller, Cell, Context, Error};
+use super::widening::Parameters;
+use crate::{Canceller, Cell, Context};
 
 /// Owns values, steps and caches. Contexts are independent of each other.
 ///
@@ -66,30 +66,6 @@ impl setshare_context {
             canceller: host.kernel.canceller(),
             host: host.into(),
         }
-    }
-}
-
-/// A status other than success, with its cause.
-pub struct Failure(pub setshare_status, pub Cow<'static, str>);
-
-pub type Outcome<T> = Result<T, Failure>;
-
-impl From<Error> for Failure {
-    #[cold]
-    fn from(error: Error) -> Self {
-        let status = match error {
-            Error::Argument(_) => SETSHARE_ERROR_ARGUMENT,
-            Error::Handle(_) => SETSHARE_ERROR_HANDLE,
-            Error::UnknownVariable { .. } | Error::RepeatedVariable(_) => SETSHARE_ERROR_VARIABLE,
-            Error::Term(_) => SETSHARE_ERROR_TERM,
-            Error::DomainMismatch | Error::WidthMismatch { .. } => SETSHARE_ERROR_MISMATCH,
-            Error::Budget => SETSHARE_ERROR_BUDGET,
-            Error::Memory => SETSHARE_ERROR_MEMORY,
-            Error::Cancelled => SETSHARE_ERROR_CANCELLED,
-            Error::Corrupt(_) => SETSHARE_ERROR_CORRUPT,
-            Error::Limit(_) => SETSHARE_ERROR_LIMIT,
-        };
-        Failure(status, error.to_string().into())
     }
 }
 

@@ -2,9 +2,11 @@
 
 use super::constants::*;
 use super::convert::{Enumeration, unknown};
-use super::guard::{Host, Outcome, guard, setshare_context};
+use super::failure::Outcome;
+use super::guard::{Host, guard, setshare_context};
 use super::types::setshare_status;
-use crate::{Call2Entry, Error, Normalization, OnBudget, Widening};
+use super::widening::{percentage, widening};
+use crate::{Call2Entry, Normalization, OnBudget};
 
 const CALL2ENTRY: Enumeration<Call2Entry> = Enumeration(
     "kind of call2entry",
@@ -27,35 +29,6 @@ const ON_BUDGET: Enumeration<OnBudget> = Enumeration(
     "budget policy",
     &[(SETSHARE_ON_BUDGET_WIDEN, OnBudget::Widen), (SETSHARE_ON_BUDGET_FAIL, OnBudget::Fail)],
 );
-
-/// The options that make up a widening. C sets them one at a time, in any order.
-#[derive(Clone, Copy)]
-pub struct Parameters {
-    kind: u64,
-    threshold: u64,
-    max_groups: u64,
-}
-
-impl Default for Parameters {
-    fn default() -> Self {
-        Parameters { kind: SETSHARE_WIDENING_NONE.into(), threshold: 50, max_groups: 256 }
-    }
-}
-
-pub fn widening(kind: u64, threshold: u64, max_groups: u64) -> Outcome<Option<Widening>> {
-    Ok(Some(match u32::try_from(kind) {
-        Ok(SETSHARE_WIDENING_NONE) => return Ok(None),
-        Ok(SETSHARE_WIDENING_THRESHOLD) => Widening::Threshold(percentage(threshold)?),
-        Ok(SETSHARE_WIDENING_GROUPS) => Widening::Groups(max_groups),
-        Ok(SETSHARE_WIDENING_COMPONENTS) => Widening::Components,
-        _ => return Err(unknown("widening", kind)),
-    }))
-}
-
-fn percentage(number: u64) -> Result<u8, Error> {
-    let percent = number.try_into().unwrap_or(u8::MAX);
-    Widening::Threshold(percent).check().map(|()| percent)
-}
 
 fn set(host: &mut Host, option: u32, setting: u64) -> Outcome<()> {
     let (mut options, mut parameters) = (host.kernel.options(), host.parameters);

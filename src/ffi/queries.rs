@@ -116,6 +116,21 @@ pub unsafe extern "C" fn setshare_is_free(
     }
 }
 
+/// Whether `var` is certainly bound to a term in which no variable occurs twice.
+/// That holds of a free or ground variable in any domain, and of bottom.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn setshare_is_linear(
+    context: *mut setshare_context,
+    value: setshare_value,
+    var: setshare_var,
+    holds: *mut bool,
+) -> setshare_status {
+    // SAFETY: the module's contract.
+    unsafe {
+        guard(context, holds, |host| Ok(host.kernel.is_linear(Value::from_raw(value), Var(var))?))
+    }
+}
+
 /// Whether two variables certainly share no run-time variable.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn setshare_independent(
@@ -161,6 +176,23 @@ pub unsafe extern "C" fn setshare_free_vars(
     unsafe {
         guard(context, (vars, length), |host| {
             Ok(host.replies.vars(positions(host.kernel.free_vars(Value::from_raw(value))?)))
+        })
+    }
+}
+
+/// The variables that are certainly linear but not certainly ground, sorted. The
+/// free ones are among them.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn setshare_linear_vars(
+    context: *mut setshare_context,
+    value: setshare_value,
+    vars: *mut *const setshare_var,
+    length: *mut size_t,
+) -> setshare_status {
+    // SAFETY: the module's contract.
+    unsafe {
+        guard(context, (vars, length), |host| {
+            Ok(host.replies.vars(positions(host.kernel.linear_vars(Value::from_raw(value))?)))
         })
     }
 }

@@ -11,7 +11,7 @@ pub type setshare_var = u32;
 /// The handle is an integer from 1 to 2^55 - 1. It belongs to the context that
 /// made it, and lasts until `setshare_collect` omits it or the context is freed.
 /// Values that are held alike have one handle, so `==` compares meanings in the
-/// exact domains, and between normalised values in the clique domains.
+/// exact domains, summaries apart, and between normalised values in the clique domains.
 pub type setshare_value = u64;
 
 /// A prepared step of a clause, which fits every domain. Its handle lasts as a value's does.

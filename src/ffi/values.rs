@@ -4,15 +4,16 @@ use libc::size_t;
 
 use super::convert::{self, DOMAINS};
 use super::guard::{guard, setshare_context};
-use super::options;
 use super::types::*;
+use super::widening::widening;
 use crate::{Error, Value};
 
 /// A value over `width` variables, held as given. `SETSHARE_END` follows each set
 /// in `cliques` and `groups`; `free_vars` is one plain list.
 ///
 /// An exact domain takes a clique as all its subsets, and one without freeness
-/// ignores `free_vars`. Elsewhere a free variable must be in some set.
+/// ignores `free_vars`. Elsewhere a free variable must be in some set. Only free and
+/// ground variables are linear, until `setshare_assume_linear`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn setshare_new(
     context: *mut setshare_context,
@@ -33,6 +34,24 @@ pub unsafe extern "C" fn setshare_new(
             let groups = convert::sets(convert::vars(groups, groups_length)?)?;
             let free = convert::vars(free_vars, free_vars_length)?;
             Ok(host.kernel.value(DOMAINS.member(domain)?, width, &cliques, &groups, free)?.to_raw())
+        })
+    }
+}
+
+/// The value in which `vars` are also linear. A domain without linearity ignores them.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn setshare_assume_linear(
+    context: *mut setshare_context,
+    value: setshare_value,
+    vars: *const setshare_var,
+    vars_length: size_t,
+    result: *mut setshare_value,
+) -> setshare_status {
+    // SAFETY: the module's contract.
+    unsafe {
+        guard(context, result, |host| {
+            let vars = convert::vars(vars, vars_length)?;
+            Ok(host.kernel.assume_linear(Value::from_raw(value), vars)?.to_raw())
         })
     }
 }
@@ -67,7 +86,7 @@ pub unsafe extern "C" fn setshare_fresh(
     }
 }
 
-/// The value in another domain. Only freeness can be lost.
+/// The value in another domain. Only freeness and linearity can be lost.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn setshare_convert(
     context: *mut setshare_context,
@@ -152,14 +171,15 @@ pub unsafe extern "C" fn setshare_widen(
     // SAFETY: the module's contract.
     unsafe {
         guard(context, result, |host| {
-            let widening = options::widening(widening.into(), parameter, parameter)?;
+            let widening = self::widening(widening.into(), parameter, parameter)?;
             let widening = widening.ok_or(Error::Argument("no widening is named"))?;
             Ok(host.kernel.widen(Value::from_raw(value), widening)?.to_raw())
         })
     }
 }
 
-/// The value as it is best shown: normalised, in the matching clique domain.
+/// The value as it is best shown: normalised, in the matching clique domain. Linearity
+/// has none, so there the summary keeps its domain, and holds cliques all the same.
 ///
 /// If that takes more than `limit` sets, it is a cover by cliques instead, with at
 /// least one set for each connected component. `abridged` is true if the cover means

@@ -8,8 +8,8 @@ use crate::family::{Var, VarSet};
 pub struct Shape {
     /// Each variable once.
     pub vars: Vec<Var>,
-    /// Those that occur more than once.
-    pub repeated: Vec<Var>,
+    /// Those that occur more than once, each with the most times that it may.
+    pub repeated: Vec<(Var, u32)>,
     is_variable: bool,
 }
 
@@ -29,14 +29,16 @@ impl Shape {
     pub fn compound(occurrences: &[Var]) -> Shape {
         let mut vars = occurrences.to_vec();
         vars.sort_unstable();
-        let repeated = vars.chunk_by(|a, b| a == b).filter_map(|run| run.get(1).copied()).collect();
+        let runs = vars.chunk_by(|a, b| a == b).filter(|run| run.len() > 1);
+        let repeated = runs.map(|run| (run[0], run.len() as u32)).collect();
         vars.dedup();
         Shape { vars, repeated, is_variable: false }
     }
 
     /// A compound term in which each of this one's variables may occur many times.
     pub fn scrambled(self) -> Shape {
-        Shape { repeated: self.vars.clone(), vars: self.vars, is_variable: false }
+        let repeated = self.vars.iter().map(|&var| (var, u32::MAX)).collect();
+        Shape { repeated, vars: self.vars, is_variable: false }
     }
 
     pub fn as_variable(&self) -> Option<Var> {
@@ -53,6 +55,6 @@ impl Shape {
     }
 
     pub fn vars_mut(&mut self) -> impl Iterator<Item = &mut Var> {
-        self.vars.iter_mut().chain(&mut self.repeated)
+        self.vars.iter_mut().chain(self.repeated.iter_mut().map(|entry| &mut entry.0))
     }
 }

@@ -1,10 +1,11 @@
-//! Serialisation format 1 is frozen.
+//! Serialisation formats 1 and 2 are frozen.
 
 use setshare::{Context, Domain, Error, Value, Var};
 
 /// The description and the bytes of each entry.
 fn fixture() -> impl Iterator<Item = (&'static str, Vec<u8>)> {
-    include_str!("fixtures/format1.txt").split("\n\n").skip(1).map(|entry| {
+    let files = [include_str!("fixtures/format1.txt"), include_str!("fixtures/format2.txt")];
+    files.into_iter().flat_map(|file| file.split("\n\n").skip(1)).map(|entry| {
         let (description, hex) = entry.split_once('\n').unwrap();
         let words = hex.split_whitespace().map(|word| u32::from_str_radix(word, 16).unwrap());
         (description, words.flat_map(u32::to_be_bytes).collect())
@@ -12,7 +13,9 @@ fn fixture() -> impl Iterator<Item = (&'static str, Vec<u8>)> {
 }
 
 fn described(context: &mut Context, description: &str) -> Value {
-    let [frame, cliques, groups, free] = description.split('|').collect::<Vec<_>>()[..] else {
+    let [frame, cliques, groups, free, ref linear @ ..] =
+        description.split('|').collect::<Vec<_>>()[..]
+    else {
         assert_eq!(description, "bottom");
         return Value::BOTTOM;
     };
@@ -20,9 +23,11 @@ fn described(context: &mut Context, description: &str) -> Value {
     let sets = |text: &str| text.split_whitespace().map(set).collect::<Vec<Vec<Var>>>();
     let (name, width) = frame.trim().split_once(' ').unwrap();
     let domain = *Domain::ALL.iter().find(|domain| domain.name() == name).unwrap();
-    context
-        .value(domain, width.parse().unwrap(), &sets(cliques), &sets(groups), &sets(free).concat())
-        .unwrap()
+    let (cliques, width) = (sets(cliques), width.parse().unwrap());
+    let value = context.value(domain, width, &cliques, &sets(groups), &sets(free).concat());
+    let value = context.assume_linear(value.unwrap(), &sets(&linear.concat()).concat()).unwrap();
+    let is_summary = domain.has_linearity() && !cliques.is_empty();
+    if is_summary { context.summarize(value, u64::MAX).unwrap().0 } else { value }
 }
 
 #[test]

@@ -7,6 +7,7 @@ use setshare::{Call2Entry, Context, Domain, Part, Value, Var};
 use crate::support::dice::{Dice, check};
 use crate::support::frame::Frame;
 use crate::support::generate::{self, context_with};
+use crate::support::linear;
 use crate::support::model::{Asub, Family, family, first_vars, members, subsets};
 use crate::support::term::Term;
 
@@ -67,7 +68,7 @@ impl Case {
         let irredundant = |asub: &Asub| {
             let (lone, cl): (Family, _) =
                 asub.cl.iter().partition(|clique| clique.is_power_of_two());
-            Asub { cl, sh: &asub.sh | &lone, free: asub.free }.regularize().minimize()
+            Asub { cl, sh: &asub.sh | &lone, ..*asub }.regularize().minimize()
         };
         prop_assert_eq!(
             held.as_ref().map(irredundant),
@@ -196,7 +197,7 @@ fn amgu(dice: &mut Dice, case: &mut Case) -> TestCaseResult {
     };
     let x = dice.below(case.count);
     let found = case.context.amgu(case.value, case.frame.var(x), &case.frame.cells(&t))?;
-    case.expect(found, Some(case.model.amgu(x, &t)), &format!("{:?} = {t:?}", Term::Var(x)))
+    case.expect(found, case.model.bind(x, &t), &format!("{:?} = {t:?}", Term::Var(x)))
 }
 
 fn extend(dice: &mut Dice, case: &mut Case) -> TestCaseResult {
@@ -206,13 +207,19 @@ fn extend(dice: &mut Dice, case: &mut Case) -> TestCaseResult {
     let success = frame.write(&mut case.context, case.domain, &prime);
     let found = case.context.extend(case.value, &list, success)?;
     let (goal, prime) = (Term::tuple(vars.clone()), prime.placed_at(&vars));
-    let expected = case.model.extend(case.domain, goal.vars(), &prime);
+    let expected = match case.domain {
+        Domain::ShfrLin => linear::extend(&case.model, goal.vars(), &prime),
+        _ => case.model.extend(case.domain, goal.vars(), &prime),
+    };
     case.expect(found, expected, &format!("extend {goal:?} by {prime:?}"))
 }
 
 fn unknown_call(dice: &mut Dice, case: &mut Case) -> TestCaseResult {
     let g = generate::subset(dice, case.count);
     let found = case.context.unknown_call(case.value, &case.frame.vars(g))?;
+    if case.domain == Domain::ShfrLin {
+        return case.expect(found, linear::unknown_call(&case.model, g), "unknown call");
+    }
     let anything = Asub { cl: [g].into(), ..Asub::default() };
     let touched = case.model.sharers(g);
     let mut expected = Asub {
@@ -297,21 +304,23 @@ fn top_and_fresh_are_the_models() {
 }
 
 /// What `Amgu` gives for each order of the bindings.
-fn in_every_order(start: &Asub, bindings: &[(usize, Term)]) -> Vec<Asub> {
-    if bindings.is_empty() {
-        return vec![start.clone()];
-    }
+fn in_every_order(start: Option<Asub>, bindings: &[(usize, Term)]) -> Vec<Option<Asub>> {
+    let Some(state) = start.as_ref().filter(|_| !bindings.is_empty()) else {
+        return vec![start];
+    };
     let starting_with = |first| {
         let mut rest = bindings.to_vec();
         let (x, t) = rest.remove(first);
-        in_every_order(&start.amgu(x, &t), &rest)
+        in_every_order(state.bind(x, &t), &rest)
     };
     (0..bindings.len()).flat_map(starting_with).collect()
 }
 
 #[track_caller]
-fn expect_some_order(found: Option<Asub>, orders: &[Asub], about: &str) -> TestCaseResult {
-    let matches = |order: &Asub| found.as_ref().map(Asub::expanded) == Some(order.expanded());
+fn expect_some_order(found: Option<Asub>, orders: &[Option<Asub>], about: &str) -> TestCaseResult {
+    let matches = |order: &Option<Asub>| {
+        found.as_ref().map(Asub::expanded) == order.as_ref().map(Asub::expanded)
+    };
     prop_assert!(orders.iter().any(matches), "{about}\nfound {found:?}\norders {orders:#?}");
     Ok(())
 }
@@ -328,7 +337,11 @@ fn unify_is_amgu_in_an_order_of_the_kernels_choice() {
         let found =
             case.context.unify(case.value, &case.frame.cells(&left), &case.frame.cells(&right))?;
         let about = format!("{left:?} = {right:?} on {:?} in {:?}", case.model, case.domain);
-        expect_some_order(case.read(found), &in_every_order(&case.model, &bindings), &about)
+        expect_some_order(
+            case.read(found),
+            &in_every_order(Some(case.model.clone()), &bindings),
+            &about,
+        )
     });
 }
 
@@ -353,15 +366,20 @@ fn call2entry_and_exit2succ_are_the_papers_unify() {
         if variant == Call2Entry::Plain {
             start = start.in_domain(domain);
         }
-        let result = |end: &Asub| end.project(&Vec::from_iter(members(new_vars))).in_domain(domain);
-        let orders: Vec<_> = in_every_order(&start, &bindings).iter().map(result).collect();
+        let result = |end: Option<Asub>| {
+            Some(end?.project(&Vec::from_iter(members(new_vars))).in_domain(domain))
+        };
+        let orders: Vec<_> =
+            in_every_order(Some(start), &bindings).into_iter().map(result).collect();
 
         let mut context = context_with(|options| options.call2entry = variant);
         let (value, target) =
             (frame.write(&mut context, domain, &model), Frame::any(dice, new_count));
         let (old_cells, new_cells) = (frame.cells(&old), target.cells(&new));
         let entry = context.call2entry(value, &old_cells, &new_cells, target.width)?;
-        prop_assert_eq!(entry, context.exit2succ(value, &new_cells, &old_cells, target.width)?);
+        if !domain.has_linearity() {
+            prop_assert_eq!(entry, context.exit2succ(value, &new_cells, &old_cells, target.width)?);
+        }
         let about = format!("{old:?} to {new:?} on {model:?} in {domain:?}, {variant:?}");
         expect_some_order(target.read_ignoring_padding(&mut context, entry), &orders, &about)
     });
@@ -377,8 +395,9 @@ fn fact_is_amgu_and_then_project() {
         let (goal, head) = (case.frame.cells(&Term::Var(x)), Term::tuple(own));
         let found = case.context.fact(case.value, &goal, &Frame::narrow(OWN).cells(&head))?;
         let joint =
-            case.model.augment(first_vars(OWN) << case.count).amgu(x, &head.shifted(case.count));
-        let expected = joint.project(&Vec::from_iter(0..case.count)).in_domain(case.domain);
+            case.model.augment(first_vars(OWN) << case.count).bind(x, &head.shifted(case.count));
+        let expected =
+            joint.map(|joint| joint.project(&Vec::from_iter(0..case.count)).in_domain(case.domain));
         let about =
             format!("{:?} = {head:?} on {:?} in {:?}", Term::Var(x), case.model, case.domain);
         expect_some_order(case.read(found), &[expected], &about)
@@ -397,7 +416,8 @@ fn amgu_agrees_on_every_sparse_value() {
             subsets(chosen).chain([0]).flat_map(|cliques| (0..8).map(move |free| (cliques, free)))
         {
             let Some(model) =
-                Asub { cl: sets(cliques), sh: sets(chosen & !cliques), free }.consistent()
+                Asub { cl: sets(cliques), sh: sets(chosen & !cliques), free, nonlinear: None }
+                    .consistent()
             else {
                 continue;
             };

@@ -110,8 +110,12 @@ fn is_proper(context: &mut Context, value: Value) -> TestCaseResult {
     let cliques = context.sets(value, Part::Cliques, 0, LONGEST)?;
     let groups = context.sets(value, Part::Groups, 0, LONGEST)?;
     if cliques.len() + groups.len() < LONGEST as usize {
-        let free = context.free_vars(value)?;
-        prop_assert_eq!(context.value(domain, width, &cliques, &groups, &free)?, value);
+        let (free, linear) = (context.free_vars(value)?, context.linear_vars(value)?);
+        let listed = context.value(domain, width, &cliques, &groups, &free)?;
+        let listed = context.assume_linear(listed, &linear)?;
+        // Only a summary holds cliques in an exact domain.
+        let is_summary = domain.has_linearity() && !cliques.is_empty();
+        prop_assert!(listed == value || is_summary && context.equal(listed, value)?);
     }
     Ok(())
 }

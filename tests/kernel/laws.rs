@@ -53,7 +53,7 @@ fn values_form_a_lattice() {
 #[test]
 fn amgu_and_extend_are_monotone_in_the_exact_domains() {
     check(4, |dice| {
-        let domain = dice.pick(&[Domain::Share, Domain::Shfr]);
+        let domain = dice.pick(&[Domain::Share, Domain::Shfr, Domain::ShfrLin]);
         let mut case = Case::of(dice, domain);
         let other = case.another(dice).1;
         let Case { mut context, frame, count, value, .. } = case;
@@ -143,7 +143,7 @@ fn the_widening_option_applies_to_the_clique_domains_only() {
         let (value, t) =
             (frame.write(&mut context, domain, &model), generate::goal(dice, count, 2));
         let after = context.amgu(value, frame.var(0), &frame.cells(&t))?;
-        let exact = model.amgu(0, &t);
+        let Some(exact) = model.bind(0, &t) else { return Ok(()) };
         let expected = if domain.has_cliques() { exact.widen(widening) } else { exact.clone() };
         prop_assert_eq!(frame.read(&mut context, after).unwrap().expanded(), expected.expanded());
         prop_assert_eq!(context.statistics().widened, u64::from(!expected.leq(&exact)));

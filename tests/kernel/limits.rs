@@ -11,6 +11,7 @@ use crate::formulas::{Case, PROPERTIES};
 use crate::support::allocator::with_peak;
 use crate::support::dice::{Dice, check};
 use crate::support::generate;
+use crate::support::model::Asub;
 
 const WIDTH: u32 = 120;
 
@@ -240,8 +241,8 @@ fn under_any_budget_a_result_is_exact_or_counted() {
         options.budget = dice.below(40) as u64;
         context.set_options(options)?;
         let after = context.amgu(value, frame.var(x), &frame.cells(&t))?;
-        let exact =
-            frame.read(&mut context, after).unwrap().expanded() == model.amgu(x, &t).expanded();
+        let expanded = |asub: Option<Asub>| asub.map(|asub| asub.expanded());
+        let exact = expanded(frame.read(&mut context, after)) == expanded(model.bind(x, &t));
         prop_assert!(exact || context.statistics().widened == 1);
         Ok(())
     });

@@ -7,6 +7,7 @@ mod fuzz;
 mod hosts;
 mod laws;
 mod limits;
+mod linearity;
 mod paper;
 mod scale;
 mod snapshots;

@@ -168,7 +168,7 @@ mod departures {
     /// The paper's `amgu^sfl` would keep the clique `xy`.
     #[test]
     fn the_ground_case_of_amgu_comes_first() {
-        for &domain in Domain::ALL {
+        for &domain in &Domain::ALL[..4] {
             for free in ["", "x"] {
                 let after = amgu(domain, &asub("xy", "", free), 'x', &f("g"));
                 assert_eq!(after.expanded(), asub("", "y", ""));

@@ -32,7 +32,7 @@ fn effects() -> Result<()> {
                 &frame.cells(&goal),
                 &[Effect { kind, first: 1, second: 2 }],
             )?;
-            writeln!(text, "  {:12} {}", format!("{kind:?}"), show(&mut context, &frame, after))
+            writeln!(text, "  {:17} {}", format!("{kind:?}"), show(&mut context, &frame, after))
                 .unwrap();
         }
     }

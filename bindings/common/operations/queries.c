@@ -26,13 +26,18 @@ OPERATION(is_ground)
     return glue_truth(session, holds);
 }
 
-OPERATION(is_free)
+static host_term test_variable(glue_session *session, const host_term *in,
+                               setshare_status (*test)(setshare_context *, setshare_value,
+                                                       setshare_var, bool *))
 {
     glue_asub asub = glue_read_asub(session, in[1]);
     bool holds;
-    KERNEL(setshare_is_free, asub.value, variable_in(session, &asub, in[0]), &holds);
+    KERNEL(test, asub.value, variable_in(session, &asub, in[0]), &holds);
     return glue_truth(session, holds);
 }
+
+OPERATION(is_free) { return test_variable(session, in, setshare_is_free); }
+OPERATION(is_linear) { return test_variable(session, in, setshare_is_linear); }
 
 OPERATION(independent)
 {
@@ -52,17 +57,15 @@ OPERATION(vars)
     return glue_frame_list(session, &asub.frame);
 }
 
-OPERATION(ground_vars)
+static host_term query_variables(glue_session *session, const host_term *in, glue_query *query)
 {
     glue_asub asub = glue_read_asub(session, in[0]);
-    return glue_query_set(session, &asub.frame, asub.value, setshare_ground_vars);
+    return glue_query_set(session, &asub.frame, asub.value, query);
 }
 
-OPERATION(free_vars)
-{
-    glue_asub asub = glue_read_asub(session, in[0]);
-    return glue_query_set(session, &asub.frame, asub.value, setshare_free_vars);
-}
+OPERATION(ground_vars) { return query_variables(session, in, setshare_ground_vars); }
+OPERATION(free_vars) { return query_variables(session, in, setshare_free_vars); }
+OPERATION(linear_vars) { return query_variables(session, in, setshare_linear_vars); }
 
 OPERATION(sharers)
 {
@@ -87,14 +90,7 @@ OPERATION(domain)
 OPERATION(props)
 {
     glue_asub asub = glue_read_asub(session, in[0]);
-    if (is_bottom(&asub))
-        return glue_atom(session, "bottom");
-    host_term cliques = glue_all_sets(session, &asub.frame, asub.value, SETSHARE_PART_CLIQUES);
-    host_term groups = glue_all_sets(session, &asub.frame, asub.value, SETSHARE_PART_GROUPS);
-    host_term unbound = glue_query_set(session, &asub.frame, asub.value, setshare_free_vars);
-    host_term all[] = {glue_wrap(session, "cliques", cliques), glue_wrap(session, "groups", groups),
-                       glue_wrap(session, "free", unbound)};
-    return host_list(session, all, GLUE_COUNT(all));
+    return glue_props(session, &asub.frame, asub.value);
 }
 
 OPERATION(count)
@@ -156,6 +152,8 @@ static const glue_operation operations[] = {
     {"is_bottom", 1, 1, test_bottom},
     {"is_free", 2, 2, is_free},
     {"is_ground", 2, 2, is_ground},
+    {"is_linear", 2, 2, is_linear},
+    {"linear_vars", 1, 2, linear_vars},
     {"props", 1, 2, props},
     {"serialize", 1, 2, serialize},
     {"sets", 4, 5, sets},

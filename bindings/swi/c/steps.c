@@ -1,4 +1,7 @@
 /* library(setshare/steps), which documents these predicates. */
+#include <inttypes.h>
+#include <stdio.h>
+
 #include "swi.h"
 
 enum { MAX_INPUTS = 3 };
@@ -94,14 +97,32 @@ static host_term test(glue_session *session, const host_term *in,
                                                   bool *))
 {
     setshare_value subject = read_handle(session, in[0]);
+    uint32_t width = UINT32_MAX;
+    if (subject != SETSHARE_BOTTOM)
+        KERNEL(setshare_width, subject, &width);
+    setshare_var var = glue_read_number(session, in[1], UINT32_MAX);
+    if (var >= width) {
+        /* The kernel's own message would count from 0. */
+        char message[64];
+        snprintf(message, sizeof message, "unknown variable %" PRIu32 " in a frame of %" PRIu32,
+                 var + 1, width);
+        glue_reject(session, "domain_error", "setshare_arguments", host_list(session, in, 2),
+                    message);
+    }
     bool holds;
-    KERNEL(function, subject, glue_read_number(session, in[1], UINT32_MAX), &holds);
+    KERNEL(function, subject, var, &holds);
     return glue_truth(session, holds);
 }
 
 GLUED(is_ground, 2) { return test(session, in, setshare_is_ground); }
 GLUED(is_free, 2) { return test(session, in, setshare_is_free); }
+GLUED(is_linear, 2) { return test(session, in, setshare_is_linear); }
 GLUED(statistic, 1) { return glue_statistic(session, in[0]); }
+
+GLUED(linear_vars, 1)
+{
+    return glue_query_set(session, NULL, read_handle(session, in[0]), setshare_linear_vars);
+}
 
 GLUED(describe, 2)
 {
@@ -196,6 +217,8 @@ SWI_ENTRY_POINT install_setshare_steps(void)
     REGISTER(widen, 3);
     REGISTER(is_ground, 2);
     REGISTER(is_free, 2);
+    REGISTER(is_linear, 2);
+    REGISTER(linear_vars, 2);
     REGISTER(statistic, 2);
     REGISTER(describe, 3);
     REGISTER(count, 3);

@@ -31,10 +31,12 @@
             setshare_is_bottom/1,       % +ASub
             setshare_is_ground/2,       % +Term, +ASub
             setshare_is_free/2,         % +Var, +ASub
+            setshare_is_linear/2,       % +Var, +ASub
             setshare_independent/3,     % +Term1, +Term2, +ASub
             setshare_vars/2,            % +ASub, -Vars
             setshare_ground_vars/2,     % +ASub, -Vars
             setshare_free_vars/2,       % +ASub, -Vars
+            setshare_linear_vars/2,     % +ASub, -Vars
             setshare_sharers/3,         % +Var, +ASub, -Vars
             setshare_domain/2,          % +ASub, -Domain
             setshare_props/2,           % +ASub, -Props

@@ -115,6 +115,18 @@ bad_call(V, steps_is_free(V, 3), domain_error(setshare_arguments, _)).
 bad_call(V, ( steps_prepare_call([], p, [], Step), steps_enter(Step, V, _) ),
          domain_error(setshare_matching_operands, _)).
 
+test(an_unknown_variable_is_named_by_its_own_number,
+     Message == 'unknown variable 2 in a frame of 1') :-
+    steps_begin([]),
+    steps_top(shfr, 1, Value),
+    catch(steps_is_ground(Value, 2), error(_, context(_, Message)), true).
+
+test(linear_variables_are_numbered_from_one, Linear == [2, 3]) :-
+    steps_begin([]),
+    steps_value(shfrlin, 4, [groups([[1], [2], [3]]), free([3]), linear([2])], Value),
+    steps_is_linear(Value, 4), \+ steps_is_linear(Value, 1),
+    steps_linear_vars(Value, Linear).
+
 test(bad_input_is_refused, forall(bad_call(Value, Goal, Expected))) :-
     steps_begin([]),
     steps_top(shfr, 2, Value),

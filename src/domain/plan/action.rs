@@ -2,9 +2,9 @@
 
 use crate::domain::amgu::{amgu, is_linear_if_independent};
 use crate::domain::components::Components;
-use crate::domain::effects;
 use crate::domain::project::forget;
 use crate::domain::state::State;
+use crate::domain::{effects, linear};
 use crate::family::{Var, VarSet, Work, Workspace};
 use crate::term::Shape;
 
@@ -18,6 +18,7 @@ pub enum Unary {
     IsNonvar,
     Any,
     Instantiate,
+    InstantiateLinear,
 }
 
 /// What happens to a variable `x` and a term `t`. See [`effects`].
@@ -28,7 +29,11 @@ pub enum Binary {
     Rearrange,
     Identical,
     Copy,
-    Subterm,
+    Part,
+    /// Binds the new variable `x` to a term with the occurrences of `t`, which may be a variable.
+    Permutation,
+    /// Likewise, but `x` has each run-time variable just once.
+    Variables,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -68,8 +73,19 @@ impl Action {
         self.term().vars.iter().copied().chain(x)
     }
 
-    pub fn commutes(&self) -> bool {
-        matches!(self, Action::Between(Binary::Unify, ..) | Action::On(Unary::Ground, _))
+    /// The sides of a unification.
+    pub fn binding(&self) -> Option<(Var, &Shape)> {
+        if let Action::Between(Binary::Unify, x, t) = self { Some((*x, t)) } else { None }
+    }
+
+    /// Whether it may change places with others that do. Linearity reads more from how a term
+    /// is written, so there the binding of a term that is not written out stays in its place.
+    pub fn commutes(&self, with_linearity: bool) -> bool {
+        match self {
+            Action::Between(Binary::Unify, ..) | Action::On(Unary::Ground, _) => true,
+            Action::Between(Binary::Permutation | Binary::Variables, ..) => !with_linearity,
+            _ => false,
+        }
     }
 
     pub fn loss(&self, non_ground: &VarSet, free: &VarSet) -> Loss {
@@ -96,22 +112,32 @@ impl Action {
         state: State<'a>,
     ) -> Work<Option<State<'a>>> {
         let after = match *self {
-            Action::Between(Binary::Unify, x, ref t) => {
-                return amgu(ws, x, t, dying, state).map(Some);
+            Action::Between(Binary::Unify | Binary::Permutation, x, ref t) => {
+                return unify(ws, x, t, dying, state);
+            }
+            Action::Between(Binary::Variables, x, ref t) => {
+                let mut after = unify(ws, x, t, dying, state)?;
+                if let Some(state) = &mut after {
+                    state.update_nonlinear(|nonlinear| nonlinear.subtract(&x.into()));
+                }
+                return Ok(after);
             }
             Action::Between(Binary::Rearrange, x, ref t) => {
                 let state = match state.free.contains(x) && t.is_one_of(&state.free) {
-                    true => effects::instantiate(ws, &self.vars().collect(), state)?,
+                    true => effects::instantiate_linearly(ws, &self.vars().collect(), state)?,
                     false => state,
                 };
-                return amgu(ws, x, t, dying, state).map(Some);
+                return match state.nonlinear {
+                    Some(_) => linear::unify_rearranged(ws, x, t, dying, state),
+                    None => amgu(ws, x, t, dying, state).map(Some),
+                };
             }
             Action::On(Unary::Any, ref t) => {
                 return effects::unknown_call(ws, &t.var_set(), dying, state).map(Some);
             }
             Action::Between(Binary::Identical, x, ref t) => effects::identical(ws, x, t, state)?,
             Action::Between(Binary::Copy, x, ref t) => Some(effects::copy(ws, x, t, state)?),
-            Action::Between(Binary::Subterm, x, ref t) => Some(effects::subterm(ws, x, t, state)?),
+            Action::Between(Binary::Part, x, ref t) => Some(effects::part(ws, x, t, state)?),
             Action::On(Unary::Fail, _) => None,
             Action::On(Unary::Ground, ref t) => Some(effects::ground(ws, &t.var_set(), state)?),
             Action::On(Unary::IsGround, ref t) => effects::is_ground(ws, &t.var_set(), state)?,
@@ -119,6 +145,9 @@ impl Action {
             Action::On(Unary::IsNonvar, ref t) => effects::is_nonvar(t, state),
             Action::On(Unary::Instantiate, ref t) => {
                 Some(effects::instantiate(ws, &t.var_set(), state)?)
+            }
+            Action::On(Unary::InstantiateLinear, ref t) => {
+                Some(effects::instantiate_linearly(ws, &t.var_set(), state)?)
             }
         };
         match after {
@@ -131,12 +160,26 @@ impl Action {
         let grounds = match self {
             Action::On(Unary::Fail | Unary::IsVar | Unary::IsNonvar, _) => return,
             Action::On(Unary::Ground | Unary::IsGround, _) => true,
-            Action::On(Unary::Any | Unary::Instantiate, _) => false,
+            Action::On(Unary::Any | Unary::Instantiate | Unary::InstantiateLinear, _) => false,
             Action::Between(kind, x, t) => {
                 t.vars.iter().all(|&var| components.is_ground(var))
-                    || components.is_ground(*x) && !matches!(kind, Binary::Copy | Binary::Subterm)
+                    || components.is_ground(*x) && !matches!(kind, Binary::Copy | Binary::Part)
             }
         };
         if grounds { components.ground(self.vars()) } else { components.entangle(self.vars()) }
+    }
+}
+
+#[inline]
+fn unify<'a>(
+    ws: &mut Workspace<'a>,
+    x: Var,
+    t: &Shape,
+    dying: &VarSet,
+    state: State<'a>,
+) -> Work<Option<State<'a>>> {
+    match state.nonlinear {
+        Some(_) => linear::amgu(ws, x, t, dying, state),
+        None => amgu(ws, x, t, dying, state).map(Some),
     }
 }

@@ -1,11 +1,11 @@
 //! The plan of a call, for engines that keep patterns over argument positions.
 
-use super::Plan;
-use crate::domain::Domain;
+use super::{Lifetimes, Plan};
 use crate::domain::components::Components;
 use crate::domain::extend::extend;
 use crate::domain::project::project;
 use crate::domain::state::State;
+use crate::domain::{Domain, linear};
 use crate::family::{Renaming, Var, VarSet, Work, Workspace};
 
 /// A plan that binds one variable of its joint frame to each argument of a goal.
@@ -46,11 +46,19 @@ impl Call {
         call: State<'a>,
         success: State<'a>,
     ) -> Work<Option<State<'a>>> {
-        let Some(call) = self.plan.run_in_joint_frame(ws, call, true)? else {
+        // Matching looks at how each argument is written, so it needs all of their variables.
+        let lifetimes = if domain.has_linearity() { Lifetimes::Whole } else { Lifetimes::Shortest };
+        let call = self.plan.in_joint_frame(ws, call)?;
+        let Some(call) = self.plan.act(ws, call, lifetimes)? else {
             return Ok(None);
         };
         let prime = project(ws, &self.from_pattern, success)?;
-        let after = extend(ws, domain, call, &self.arguments, prime)?;
+        let after = if domain.has_linearity() {
+            let dying = self.plan.finish.dropped().difference(&self.arguments);
+            linear::extend(ws, call, &self.arguments, prime, self.plan.bindings(), &dying)?
+        } else {
+            extend(ws, domain, call, &self.arguments, prime)?
+        };
         after.map(|state| project(ws, &self.plan.finish, state)).transpose()
     }
 

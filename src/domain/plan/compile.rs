@@ -101,6 +101,7 @@ impl<'k> Compiler<'k> {
             EffectKind::IsNonvar => Unary::IsNonvar,
             EffectKind::Any => Unary::Any,
             EffectKind::Instantiate => Unary::Instantiate,
+            EffectKind::InstantiateLinear => Unary::InstantiateLinear,
             EffectKind::Unify => {
                 self.unify(a, b);
                 return Ok(());
@@ -117,10 +118,14 @@ impl<'k> Compiler<'k> {
             }
             EffectKind::Copy => return self.derive(Binary::Copy, Shape::of(&self.terms, a), b),
             EffectKind::Subterm => {
-                return self.derive(Binary::Subterm, Shape::of(&self.terms, a), b);
+                return self.derive(Binary::Part, self.wrapped(a).scrambled(), b);
             }
+            EffectKind::Copies => return self.derive(Binary::Copy, self.wrapped(a), b),
+            EffectKind::Part => return self.derive(Binary::Part, self.wrapped(a), b),
+            EffectKind::Permutation => return self.derive(Binary::Permutation, self.wrapped(a), b),
+            EffectKind::Variables => return self.derive(Binary::Variables, self.wrapped(a), b),
             EffectKind::SameVars => {
-                return self.derive(Binary::Unify, Shape::of(&self.terms, a).scrambled(), b);
+                return self.derive(Binary::Permutation, self.wrapped(a).scrambled(), b);
             }
             EffectKind::Univ => return self.rearrange(a, b),
             EffectKind::GroundHead => {
@@ -129,6 +134,11 @@ impl<'k> Compiler<'k> {
             }
         };
         self.push(Action::On(unary, Shape::of(&self.terms, a)))
+    }
+
+    /// The shape of a compound term whose only argument is `term`.
+    fn wrapped(&self, term: Term) -> Shape {
+        Shape::compound(self.terms.occurrences(term))
     }
 
     /// Unifies `result` with a new term that `kind` derives from `source`.

@@ -78,14 +78,17 @@ fn simplify(action: &mut Action, width: u32, uses: &mut [u32]) -> bool {
     }
     // One void variable does the work of many, if they are alike in being repeated or not.
     let (_, t) = action.parts_mut();
+    let voids = t.repeated.iter().filter(|entry| is_void(entry.0, uses));
+    let most = voids.map(|entry| entry.1).max().unwrap_or(0);
+    t.repeated.iter_mut().filter(|entry| is_void(entry.0, uses)).for_each(|entry| entry.1 = most);
     let mut seen = [false; 2];
     t.vars.retain(|&var| {
-        let repeated = usize::from(t.repeated.binary_search(&var).is_ok());
+        let repeated = usize::from(t.repeated.binary_search_by_key(&var, |entry| entry.0).is_ok());
         let redundant = is_void(var, uses) && std::mem::replace(&mut seen[repeated], true);
         uses[var.index()] -= u32::from(redundant);
         !redundant
     });
-    t.repeated.retain(|var| uses[var.index()] > 0);
+    t.repeated.retain(|entry| uses[entry.0.index()] > 0);
     true
 }
 

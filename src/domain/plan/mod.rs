@@ -11,9 +11,12 @@ mod layout;
 mod request;
 
 use super::components::Components;
+use super::effects::identical;
+use super::linear;
 use super::project::{augment, project};
-use super::state::State;
+use super::state::{Sharing, State};
 use crate::family::{Renaming, Var, VarSet, Work, Workspace};
+use crate::term::Shape;
 use action::Action;
 pub use call::Call;
 pub use request::Request;
@@ -33,6 +36,15 @@ pub struct Plan {
     /// For each position, the actions that mention it, plus one if it outlives them.
     uses: Vec<u32>,
     finish: Renaming,
+}
+
+/// When the variables that outlive no action leave the state.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Lifetimes {
+    /// At their last use.
+    Shortest,
+    /// Not at all.
+    Whole,
 }
 
 /// A plan of either kind.
@@ -79,6 +91,45 @@ impl Plan {
             .transpose()
     }
 
+    /// [`Plan::run`] by matching, for a state with linearity whose side of the
+    /// equations is already an instance of the other:
+    ///
+    /// `project(identical*(extend(Entry, old, state)))`, where `Entry` is the most general unifier.
+    pub fn run_matching<'a>(
+        &self,
+        ws: &mut Workspace<'a>,
+        state: State<'a>,
+    ) -> Work<Option<State<'a>>> {
+        let (old, prime) = (self.embed.image(), project(ws, &self.embed, state)?);
+        let nothing = VarSet::default();
+        let empty = State {
+            nonlinear: Some(VarSet::default()),
+            ..State::new(Sharing::NONE, nothing.clone())
+        };
+        let start = augment(ws, &old.union(&self.fresh), empty)?;
+        let Some(entry) = self.act(ws, start, Lifetimes::Whole)? else {
+            return Ok(None);
+        };
+        let mut matched = linear::extend(ws, entry, &old, prime, std::iter::empty(), &nothing)?;
+        // Sharing only shrinks, so its size tells whether it has changed.
+        let summary = |ws: &Workspace<'a>, state: &State<'a>| {
+            (ws.count(state.sharing.sh), state.free.clone(), state.nonlinear.clone())
+        };
+        while let Some(state) = matched {
+            let before = summary(ws, &state);
+            matched = Some(state);
+            for (x, t) in self.bindings() {
+                let Some(state) = matched else { return Ok(None) };
+                ws.charge(1 + self.uses.len() / 64)?;
+                matched = identical(ws, x, t, state)?;
+            }
+            if let Some(state) = matched.take_if(|state| summary(ws, state) == before) {
+                return project(ws, &self.finish, state).map(Some);
+            }
+        }
+        Ok(None)
+    }
+
     /// A cover of [`Plan::run`], in near-linear time.
     pub fn run_coarsely(&self, components: Components) -> Components {
         self.run_coarsely_in_joint_frame(components).project(&self.finish)
@@ -90,13 +141,29 @@ impl Plan {
         state: State<'a>,
         use_freeness: bool,
     ) -> Work<Option<State<'a>>> {
-        let mut state = project(ws, &self.embed, state)?;
-        if !self.fresh.is_empty() {
-            state = augment(ws, &self.fresh, state)?;
-        }
+        let mut state = self.in_joint_frame(ws, state)?;
         if !use_freeness {
             state.free.subtract(&self.named);
         }
+        self.act(ws, state, Lifetimes::Shortest)
+    }
+
+    #[inline]
+    fn in_joint_frame<'a>(&self, ws: &mut Workspace<'a>, state: State<'a>) -> Work<State<'a>> {
+        let state = project(ws, &self.embed, state)?;
+        if self.fresh.is_empty() { Ok(state) } else { augment(ws, &self.fresh, state) }
+    }
+
+    fn bindings(&self) -> impl Iterator<Item = (Var, &Shape)> {
+        self.actions.iter().filter_map(Action::binding)
+    }
+
+    fn act<'a>(
+        &self,
+        ws: &mut Workspace<'a>,
+        mut state: State<'a>,
+        lifetimes: Lifetimes,
+    ) -> Work<Option<State<'a>>> {
         if self.actions.is_empty() {
             return Ok(Some(state));
         }
@@ -110,7 +177,7 @@ impl Plan {
             pending = &mut pending[1..];
             let is_last_use = |var: &Var| {
                 uses[var.index()] -= 1;
-                uses[var.index()] == 0
+                uses[var.index()] == 0 && lifetimes == Lifetimes::Shortest
             };
             match action.run(ws, &action.vars().filter(is_last_use).collect(), state)? {
                 Some(next) => state = next,
@@ -138,7 +205,8 @@ impl Plan {
 /// Which pending action to run next. Bindings commute concretely but not
 /// abstractly, so the one that loses least goes first.
 fn most_precise<'a>(ws: &mut Workspace<'a>, pending: &[&Action], state: &State<'a>) -> Work<usize> {
-    let rivals = pending.iter().take(WINDOW).take_while(|action| action.commutes()).count();
+    let commutes = |action: &&&Action| action.commutes(state.nonlinear.is_some());
+    let rivals = pending.iter().take(WINDOW).take_while(commutes).count();
     if rivals < 2 {
         return Ok(0);
     }

@@ -21,10 +21,13 @@ pub enum Operation {
     ClosedPart,
     Meeting,
     Avoiding,
-    MeetsTwice,
+    MeetingTwice,
     Without,
     Rename,
     Branch,
+    Join,
+    Within,
+    Below,
 }
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]

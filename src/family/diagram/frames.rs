@@ -24,8 +24,14 @@ impl Selection<'_> {
 
     /// True only if none of the variables occurs under the node.
     #[inline(always)]
-    fn misses(&self, fields: &Fields) -> bool {
+    pub(super) fn misses(&self, fields: &Fields) -> bool {
         fields.support & self.vars.mask() == 0 && fields.level < self.lowest_wide
+    }
+
+    /// True only if none of the variables occurs under both nodes.
+    #[inline(always)]
+    pub(super) fn misses_both(&self, a: &Fields, b: &Fields) -> bool {
+        a.support & b.support & self.vars.mask() == 0 && a.level.min(b.level) < self.lowest_wide
     }
 }
 
@@ -64,21 +70,20 @@ impl Diagrams {
         })
     }
 
-    /// Whether some group has two of `vars`.
-    pub fn meets_twice(&mut self, node: Node, vars: &Selection) -> Work<bool> {
+    /// The groups that have two of `vars`.
+    pub fn meeting_twice(&mut self, node: Node, vars: &Selection) -> Work<Node> {
         let fields @ Fields { level, lo, hi, .. } = *self.nodes.get(node);
         if vars.misses(&fields) {
-            return Ok(false);
+            return Ok(Node::EMPTY);
         }
-        let answer =
-            self.memo(Operation::MeetsTwice.with(node, Node::EMPTY, vars.key), level, |this| {
-                let with = match vars.has(level) {
-                    true => this.avoiding(hi, vars)? != hi,
-                    false => this.meets_twice(hi, vars)?,
-                };
-                Ok(if with || this.meets_twice(lo, vars)? { Node::UNIT } else { Node::EMPTY })
-            })?;
-        Ok(answer == Node::UNIT)
+        self.memo(Operation::MeetingTwice.with(node, Node::EMPTY, vars.key), level, |this| {
+            let lo = this.meeting_twice(lo, vars)?;
+            let hi = match vars.has(level) {
+                true => this.meeting(hi, vars)?,
+                false => this.meeting_twice(hi, vars)?,
+            };
+            this.nodes.make(level, lo, hi)
+        })
     }
 
     /// Every group, less `vars`.

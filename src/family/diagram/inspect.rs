@@ -70,6 +70,25 @@ impl Diagrams {
         Ok(vars)
     }
 
+    /// The variables that occur in more than one group.
+    pub fn overlap(&mut self, root: Node) -> Work<VarSet> {
+        let (mut once, mut twice) = (VarSet::default(), VarSet::default());
+        // Holds, for each node, whether more than one path leads to it.
+        let mut shared = FxHashMap::from_iter([(root, false)]);
+        for node in self.bottom_up(root, |_| true)?.into_iter().rev() {
+            let Fields { level, lo, hi, .. } = *self.nodes.get(node);
+            let (var, is_shared) = (var_at(level), shared[&node]);
+            if is_shared || once.contains(var) || self.count(hi) > 1 {
+                twice.insert(var);
+            }
+            once.insert(var);
+            for child in [lo, hi] {
+                shared.entry(child).and_modify(|shared| *shared = true).or_insert(is_shared);
+            }
+        }
+        Ok(twice)
+    }
+
     /// The variables that are a group on their own.
     pub fn lone_vars(&self, mut node: Node) -> VarSet {
         let mut vars = VarSet::default();

@@ -8,6 +8,7 @@ mod algebra;
 mod cache;
 mod closure;
 mod convert;
+mod disjoint;
 mod frames;
 mod inclusion;
 mod inspect;

@@ -8,7 +8,7 @@ use crate::family::meter::Work;
 use crate::family::varset::VarSet;
 
 /// A binary union of more pairs than this is left to diagrams.
-const MAX_PAIRS: usize = 512;
+pub(super) const MAX_PAIRS: usize = 512;
 
 impl<'a> Workspace<'a> {
     #[inline]
@@ -53,7 +53,7 @@ impl<'a> Workspace<'a> {
             (Listed([]), _) | (_, Listed([0])) => Ok(a),
             (_, Listed([])) | (Listed([0]), _) => Ok(b),
             (Listed(a), Listed(b)) if a.len() * b.len() <= MAX_PAIRS => {
-                self.listed(listed::bin(self.scratch, a, b))
+                self.listed(listed::join(self.scratch, a, b, 0))
             }
             _ => self.on_diagrams(a, b, Diagrams::bin),
         }
@@ -65,7 +65,7 @@ impl<'a> Workspace<'a> {
             if masks.len() < 2 {
                 return Ok(groups);
             }
-            if let Some(closed) = listed::closure(self.scratch, masks, |_| true) {
+            if let Some(closed) = listed::closure(self.scratch, masks, 0, |_| true) {
                 return self.listed(closed);
             }
         }
@@ -78,7 +78,7 @@ impl<'a> Workspace<'a> {
         // These are the unions of any groups that contain one of `a` and one of `b`.
         let both = self.union(a, b)?;
         if let (Listed(a), Listed(b), Listed(both)) = (a.0, b.0, both.0)
-            && let Some(closed) = listed::closure(self.scratch, both, |_| true)
+            && let Some(closed) = listed::closure(self.scratch, both, 0, |_| true)
         {
             return self
                 .filter(closed, |mask| listed::underlies(a, mask) && listed::underlies(b, mask));
@@ -104,7 +104,7 @@ impl<'a> Workspace<'a> {
         }
         if let (Listed(masks), Listed(allowed)) = (groups.0, allowed.0) {
             let viable = |mask| listed::covers(allowed, mask & vars.mask());
-            if let Some(closed) = listed::closure(self.scratch, masks, viable) {
+            if let Some(closed) = listed::closure(self.scratch, masks, 0, viable) {
                 return self.filter(closed, |mask| listed::contains(allowed, mask & vars.mask()));
             }
         }
@@ -120,6 +120,15 @@ impl<'a> Workspace<'a> {
             (Listed([]), _) | (_, Listed([])) => Ok(Groups::NONE),
             (Listed(a), Listed(b)) => self.filter(a, |mask| listed::covers(b, mask)),
             _ => self.on_diagrams(a, b, Diagrams::subsets),
+        }
+    }
+
+    /// The groups of `a` that contain some group of `b`.
+    pub fn supersets(&mut self, a: Groups<'a>, b: Groups<'a>) -> Work<Groups<'a>> {
+        match (a.0, b.0) {
+            (Listed([]), _) | (_, Listed([])) => Ok(Groups::NONE),
+            (Listed(a), Listed(b)) => self.filter(a, |mask| listed::underlies(b, mask)),
+            _ => self.on_diagrams(a, b, Diagrams::supersets),
         }
     }
 

@@ -1,6 +1,7 @@
 //! The working form of families, and the choice between lists and diagrams.
 
 mod algebra;
+mod disjoint;
 mod inspect;
 mod select;
 
@@ -45,6 +46,7 @@ impl Groups<'_> {
 pub struct Workspace<'a> {
     scratch: &'a Bump,
     store: &'a mut Store,
+    hurried: bool,
 }
 
 impl<'a> Workspace<'a> {
@@ -52,7 +54,16 @@ impl<'a> Workspace<'a> {
     #[inline]
     pub fn new(scratch: &'a Bump, store: &'a mut Store, budget: u64, max_bytes: usize) -> Self {
         store.diagrams.meter.start(budget, max_bytes.saturating_sub(store.bitmaps.bytes()));
-        Workspace { scratch, store }
+        Workspace { scratch, store, hurried: false }
+    }
+
+    /// From now on no variable is [contested](Workspace::contested), which loses precision.
+    pub fn hurry(&mut self) {
+        self.hurried = true;
+    }
+
+    pub fn is_hurried(&self) -> bool {
+        self.hurried
     }
 
     /// Counts work done outside the family operations, and checks the scratch memory.

@@ -57,13 +57,24 @@ impl<'a> Workspace<'a> {
         }
     }
 
-    /// Whether some group has two of `vars`.
-    pub fn meets_twice(&mut self, groups: Groups<'a>, vars: &VarSet) -> Work<bool> {
+    /// The groups that have two of `vars`, or one of `double`.
+    #[inline]
+    pub fn meeting_twice(
+        &mut self,
+        groups: Groups<'a>,
+        vars: &VarSet,
+        double: &VarSet,
+    ) -> Work<Groups<'a>> {
         match groups.0 {
-            Listed(masks) => Ok(masks.iter().any(|mask| (mask & vars.mask()).count_ones() > 1)),
-            Diagram(node) => {
-                let vars = self.diagrams().select(vars)?;
-                self.diagrams().meets_twice(node, &vars)
+            Listed([]) => Ok(groups),
+            Listed(masks) => self.filter(masks, |mask| {
+                let met = mask & vars.mask();
+                met & met.wrapping_sub(1) != 0 || mask & double.mask() != 0
+            }),
+            Diagram(_) => {
+                let two = self.with_selection(groups, vars, Diagrams::meeting_twice)?;
+                let one = self.meeting(groups, double)?;
+                self.union(two, one)
             }
         }
     }

@@ -111,6 +111,23 @@ impl Heap {
         self.reachable(term).into_iter().filter(|&node| self.is_unbound(node)).collect()
     }
 
+    /// The unbound variables in a term's unfolding. One that occurs more than once comes twice.
+    fn occurrences(&self, term: Ref) -> Vec<Ref> {
+        let (mut visits, mut pending) = (BTreeMap::<Ref, usize>::new(), vec![term]);
+        let mut found = Vec::new();
+        while let Some(term) = pending.pop().map(|term| self.follow(term)) {
+            let count = visits.entry(term).or_default();
+            *count += 1;
+            match &self.0[term] {
+                _ if *count > 2 => {}
+                Node::Compound(_, arguments) => pending.extend(arguments),
+                Node::Unbound => found.push(term),
+                _ => {}
+            }
+        }
+        found
+    }
+
     fn copy(&mut self, term: Ref) -> Ref {
         let nodes = self.reachable(term);
         let copies: BTreeMap<Ref, Ref> = nodes.iter().copied().zip(self.0.len()..).collect();
@@ -126,15 +143,21 @@ impl Heap {
         copies[&self.follow(term)]
     }
 
-    /// The true sharing and freeness of `vars`.
+    /// The true sharing, freeness and linearity of `vars`.
     pub fn observe(&self, vars: &[Ref]) -> Asub {
         let mut groups = BTreeMap::<Ref, Set>::new();
-        let mut free = 0;
+        let (mut free, mut nonlinear) = (0, 0);
         for (var, &term) in vars.iter().enumerate() {
             self.leaves(term).iter().for_each(|&leaf| *groups.entry(leaf).or_default() |= 1 << var);
             free |= Set::from(self.is_unbound(term)) << var;
+            nonlinear |= Set::from(self.occurrences(term).len() > self.leaves(term).len()) << var;
         }
-        Asub { sh: groups.into_values().collect(), free, ..Asub::default() }
+        Asub {
+            sh: groups.into_values().collect(),
+            free,
+            nonlinear: Some(nonlinear),
+            ..Asub::default()
+        }
     }
 
     /// A random substitution for `count` variables: aliased, non-linear, at times cyclic.
@@ -180,6 +203,11 @@ impl Heap {
             let repeats = dice.several(0..=2, |dice| dice.pick(&leaves));
             leaves.extend(repeats);
         }
+        self.term_of(dice, leaves)
+    }
+
+    /// A term with exactly these occurrences of variables.
+    fn term_of(&mut self, dice: &mut Dice, mut leaves: Vec<Ref>) -> Ref {
         dice.shuffle(&mut leaves);
         let pair = |left, right| self.add(Node::Compound('f', vec![left, right]));
         leaves.into_iter().reduce(pair).unwrap_or_else(|| self.build(&Term::atom(), &[]))
@@ -230,6 +258,26 @@ impl Heap {
             EffectKind::SameVars => {
                 let term = self.term_with(dice, leaves);
                 self.unify(b, term)
+            }
+            EffectKind::InstantiateLinear => leaves.iter().all(|&leaf| {
+                let new = self.variables(dice.below(4));
+                let term = self.term_of(dice, new);
+                self.unify(leaf, term)
+            }),
+            EffectKind::Part => {
+                let some = self.occurrences(a).into_iter().filter(|_| !dice.one_in(3)).collect();
+                let term = self.term_of(dice, some);
+                self.unify(b, term)
+            }
+            EffectKind::Permutation | EffectKind::Variables => {
+                let repeats = kind == EffectKind::Permutation && !dice.one_in(4);
+                let term = self.term_of(dice, if repeats { self.occurrences(a) } else { leaves });
+                self.unify(b, term)
+            }
+            EffectKind::Copies => {
+                let copies = dice.several(0..=2, |_| self.copy(a));
+                let list = self.add(Node::Compound('f', copies));
+                self.unify(b, list)
             }
             EffectKind::Univ => {
                 let (source, target) = dice.pick(&[(a, b), (b, a)]);

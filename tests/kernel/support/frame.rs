@@ -102,7 +102,9 @@ impl Frame {
     pub fn write(&self, context: &mut Context, domain: Domain, asub: &Asub) -> Value {
         let list = |sets: &Family| sets.iter().map(|&set| self.vars(set)).collect::<Vec<_>>();
         let free = self.vars(asub.free);
-        context.value(domain, self.width, &list(&asub.cl), &list(&asub.sh), &free).unwrap()
+        let value = context.value(domain, self.width, &list(&asub.cl), &list(&asub.sh), &free);
+        let Some(nonlinear) = asub.nonlinear else { return value.unwrap() };
+        context.assume_linear(value.unwrap(), &self.vars(asub.nonground() & !nonlinear)).unwrap()
     }
 
     /// The value as held, or `None` for bottom. The padding must be ground.
@@ -130,7 +132,10 @@ impl Frame {
         let mut part =
             |part| context.sets(value, part, 0, u64::MAX).unwrap().iter().map(set).collect();
         let (cl, sh) = (part(Part::Cliques), part(Part::Groups));
-        Some(Asub { cl, sh, free: set(&context.free_vars(value).unwrap()) })
+        let held = Asub { cl, sh, free: set(&context.free_vars(value).unwrap()), nonlinear: None };
+        let has_linearity = context.domain(value).unwrap()?.has_linearity();
+        let mut nonlinear = || held.nonground() & !set(&context.linear_vars(value).unwrap());
+        Some(Asub { nonlinear: has_linearity.then(&mut nonlinear), ..held })
     }
 }
 

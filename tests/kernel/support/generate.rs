@@ -6,7 +6,7 @@ use super::dice::Dice;
 use super::model::{Asub, Family, Set, first_vars, members, subsets};
 use super::term::Term;
 
-pub const EFFECT_KINDS: [EffectKind; 15] = {
+pub const EFFECT_KINDS: [EffectKind; 20] = {
     use EffectKind::*;
     [
         Unify,
@@ -23,12 +23,18 @@ pub const EFFECT_KINDS: [EffectKind; 15] = {
         SameVars,
         Univ,
         GroundHead,
+        InstantiateLinear,
+        Part,
+        Permutation,
+        Variables,
+        Copies,
         Fail,
     ]
 };
 
+/// Linearity has formulas of its own, so it comes up more often.
 pub fn domain(dice: &mut Dice) -> Domain {
-    dice.pick(Domain::ALL)
+    if dice.one_in(4) { Domain::ShfrLin } else { dice.pick(Domain::ALL) }
 }
 
 pub fn clique_domain(dice: &mut Dice) -> Domain {
@@ -63,12 +69,12 @@ fn groups(dice: &mut Dice, count: usize) -> Family {
 /// Any value of the domain over `count` variables.
 pub fn value(dice: &mut Dice, domain: Domain, count: usize) -> Asub {
     if count == 0 {
-        return Asub::default();
+        return Asub::default().in_domain(domain);
     }
     let most_cliques = if domain.has_cliques() { 3 } else { 0 };
     let cl = Family::from_iter(dice.several(0..=most_cliques, |dice| group(dice, count)));
     let sh = groups(dice, count);
-    with_freeness(dice, Asub { cl, sh, free: 0 }, count).in_domain(domain)
+    with_modes(dice, domain, Asub { cl, sh, ..Asub::default() }, count)
 }
 
 /// A value that holds exactly `size` groups, which are evenly strewn.
@@ -77,12 +83,18 @@ pub fn crowded(dice: &mut Dice, domain: Domain, count: usize, size: usize) -> As
     let every_set =
         (0u32..).map(|i| start.wrapping_add(i.wrapping_mul(stride)) & first_vars(count));
     let sh = every_set.filter(|&set| set != 0).take(size).collect();
-    with_freeness(dice, Asub { sh, ..Asub::default() }, count).in_domain(domain)
+    with_modes(dice, domain, Asub { sh, ..Asub::default() }, count)
 }
 
-fn with_freeness(dice: &mut Dice, value: Asub, count: usize) -> Asub {
+fn with_modes(dice: &mut Dice, domain: Domain, value: Asub, count: usize) -> Asub {
     let free = dice.several(1..=2, |dice| subset(dice, count)).iter().fold(0, |all, set| all | set);
-    Asub { free: free & value.nonground(), ..value }
+    if !domain.has_linearity() {
+        return Asub { free: free & value.nonground(), ..value }.in_domain(domain);
+    }
+    // Few free variables leave more to linearity.
+    let free = if dice.one_in(4) { free } else { free & subset(dice, count) & subset(dice, count) };
+    let nonlinear = Some(subset(dice, count) & subset(dice, count));
+    Asub { free: free & value.nonground(), nonlinear, ..value }.in_domain(domain)
 }
 
 /// A value that covers `truth`. It is mostly tight, since slack hides faults.
@@ -91,6 +103,9 @@ pub fn cover(dice: &mut Dice, domain: Domain, count: usize, truth: &Asub) -> Asu
     if count > 0 && dice.one_in(3) {
         cover.sh.extend(dice.several(0..=2, |dice| group(dice, count)));
         cover.free &= !(subset(dice, count) & subset(dice, count));
+        if domain.has_linearity() && dice.one_in(2) {
+            cover.nonlinear = cover.nonlinear.map(|nonlinear| nonlinear | 1 << dice.below(count));
+        }
     }
     if domain.has_cliques() {
         let grown = |dice: &mut Dice| if dice.one_in(4) { 1 << dice.below(count) } else { 0 };

@@ -6,5 +6,6 @@ pub mod concrete;
 pub mod dice;
 pub mod frame;
 pub mod generate;
+pub mod linear;
 pub mod model;
 pub mod term;

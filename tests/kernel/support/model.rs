@@ -7,6 +7,7 @@ use std::fmt;
 
 use setshare::{Domain, Widening};
 
+use super::linear;
 use super::term::Term;
 
 pub type Set = u32;
@@ -18,6 +19,8 @@ pub struct Asub {
     pub cl: Family,
     pub sh: Family,
     pub free: Set,
+    /// The variables that may be non-linear, if that is tracked.
+    pub nonlinear: Option<Set>,
 }
 
 pub fn letter(var: usize) -> char {
@@ -33,7 +36,7 @@ pub fn family(words: &str) -> Family {
 }
 
 pub fn asub(cl: &str, sh: &str, free: &str) -> Asub {
-    Asub { cl: family(cl), sh: family(sh), free: set(free) }
+    Asub { cl: family(cl), sh: family(sh), free: set(free), nonlinear: None }
 }
 
 pub fn members(set: Set) -> impl Iterator<Item = usize> {
@@ -48,7 +51,7 @@ pub fn within(inner: Set, outer: Set) -> bool {
     inner & !outer == 0
 }
 
-fn such_that(sets: &Family, holds: impl Fn(Set) -> bool) -> Family {
+pub fn such_that(sets: &Family, holds: impl Fn(Set) -> bool) -> Family {
     sets.iter().copied().filter(|&set| holds(set)).collect()
 }
 
@@ -57,12 +60,12 @@ fn image(sets: &Family, map: impl Fn(Set) -> Set) -> Family {
 }
 
 /// `sh_t`
-fn rel(sets: &Family, t: Set) -> Family {
+pub fn rel(sets: &Family, t: Set) -> Family {
     such_that(sets, |set| set & t != 0)
 }
 
 /// `sh \ sh_t`
-fn irrel(sets: &Family, t: Set) -> Family {
+pub fn irrel(sets: &Family, t: Set) -> Family {
     such_that(sets, |set| set & t == 0)
 }
 
@@ -72,7 +75,7 @@ fn nrel(cliques: &Family, t: Set) -> Family {
 }
 
 /// `∪ sets`
-fn hull(sets: &Family) -> Set {
+pub fn hull(sets: &Family) -> Set {
     sets.iter().fold(0, |all, set| all | set)
 }
 
@@ -122,12 +125,18 @@ impl Asub {
     }
 
     pub fn expanded(&self) -> Asub {
-        Asub { cl: Family::new(), sh: self.meaning(), free: self.free }
+        Asub { cl: Family::new(), sh: self.meaning(), ..*self }
     }
 
     pub fn in_domain(&self, domain: Domain) -> Asub {
         let held = if domain.has_cliques() { self.clone() } else { self.expanded() };
-        Asub { free: if domain.has_freeness() { self.free } else { 0 }, ..held }
+        let nonlinear = domain.has_linearity().then(|| self.nonlinear_vars());
+        Asub { free: if domain.has_freeness() { self.free } else { 0 }, nonlinear, ..held }
+    }
+
+    /// The variables that may be non-linear, whether or not that is tracked.
+    pub fn nonlinear_vars(&self) -> Set {
+        self.nonlinear.unwrap_or(Set::MAX) & self.nonground() & !self.free
     }
 
     /// The variables in a set that meets `t`.
@@ -148,20 +157,34 @@ impl Asub {
         let present = |&group: &Set| {
             other.sh.contains(&group) || other.cl.iter().any(|&clique| within(group, clique))
         };
-        self.meaning().iter().all(present) && within(other.free, self.free)
+        let as_linear = other.nonlinear.is_none_or(|theirs| within(self.nonlinear_vars(), theirs));
+        self.meaning().iter().all(present) && within(other.free, self.free) && as_linear
     }
 
     pub fn lub(&self, other: &Asub) -> Asub {
-        Asub { cl: &self.cl | &other.cl, sh: &self.sh | &other.sh, free: self.free & other.free }
+        let nonlinear = self.nonlinear.zip(other.nonlinear).map(|(ours, theirs)| ours | theirs);
+        Asub {
+            cl: &self.cl | &other.cl,
+            sh: &self.sh | &other.sh,
+            free: self.free & other.free,
+            nonlinear,
+        }
     }
 
     pub fn glb(&self, other: &Asub) -> Option<Asub> {
         let sh = &self.meaning() & &other.meaning();
-        Asub { cl: Family::new(), sh, free: self.free | other.free }.consistent()
+        let both = self.nonlinear.zip(other.nonlinear);
+        let nonlinear = both.map(|(ours, theirs)| ours & theirs & hull(&sh));
+        Asub { cl: Family::new(), sh, free: self.free | other.free, nonlinear }.consistent()
     }
 
     fn renamed(&self, rename: impl Fn(Set) -> Set) -> Asub {
-        Asub { cl: image(&self.cl, &rename), sh: image(&self.sh, &rename), free: rename(self.free) }
+        Asub {
+            cl: image(&self.cl, &rename),
+            sh: image(&self.sh, &rename),
+            free: rename(self.free),
+            nonlinear: self.nonlinear.map(&rename),
+        }
     }
 
     /// Variable `i` of the result is `vars[i]`.
@@ -176,7 +199,7 @@ impl Asub {
 
     pub fn augment(&self, vars: Set) -> Asub {
         let singletons = members(vars).map(|var| 1 << var).collect();
-        Asub { cl: self.cl.clone(), sh: &self.sh | &singletons, free: self.free | vars }
+        Asub { cl: self.cl.clone(), sh: &self.sh | &singletons, free: self.free | vars, ..*self }
     }
 
     pub fn minimize(&self) -> Asub {
@@ -191,7 +214,7 @@ impl Asub {
     pub fn normalize(&self) -> Asub {
         let sh = self.meaning();
         let full = |set: Set| set.count_ones() > 1 && subsets(set).all(|part| sh.contains(&part));
-        Asub { cl: maximal(&such_that(&sh, full)), sh, free: self.free }.minimize()
+        Asub { cl: maximal(&such_that(&sh, full)), sh, ..*self }.minimize()
     }
 
     /// `lin^s(t)`, where a ground variable may repeat. This alone is the paper's unsound test.
@@ -207,6 +230,11 @@ impl Asub {
     /// `amgu^sf`, which is `amgu^s` where nothing is free.
     pub fn amgu(&self, x: usize, t: &Term) -> Asub {
         self.amgu_given(x, t, self.is_linear(t))
+    }
+
+    /// `amgu`, with linearity if that is tracked.
+    pub fn bind(&self, x: usize, t: &Term) -> Option<Asub> {
+        if self.nonlinear.is_some() { linear::amgu(self, x, t) } else { Some(self.amgu(x, t)) }
     }
 
     pub fn amgu_given(&self, var: usize, term: &Term, linear: bool) -> Asub {
@@ -243,6 +271,7 @@ impl Asub {
             cl: &nrel(&self.cl, x | t) | &cl,
             sh: &irrel(&self.sh, x | t) | &sh,
             free: self.free & !bound,
+            nonlinear: None,
         }
     }
 
@@ -259,7 +288,8 @@ impl Asub {
         let prime = Asub { cl: &normal.cl | &prime.cl, ..normal };
         let Asub { cl: cl_2, sh: sh_2, .. } = prime.regularize().minimize();
         let (cl_star, sh_star) = (star(&rel(&self.cl, g)), star(&rel(&self.sh, g)));
-        let worst = Asub { cl: &cl_star | &bin(&cl_star, &sh_star), sh: sh_star, free: 0 };
+        let worst =
+            Asub { cl: &cl_star | &bin(&cl_star, &sh_star), sh: sh_star, ..Asub::default() };
         let Asub { cl, sh, .. } = worst.normalize();
         let extsh = &irrel(&self.sh, g) | &such_that(&sh, |s| sh_2.contains(&(s & g)));
         let pruned = cl_2.iter().flat_map(|&s| image(&cl, |c| (c & s) | (c & !g))).collect();
@@ -278,7 +308,7 @@ impl Asub {
             false => (Family::new(), self.extend_exactly(g, prime)),
         };
         let bound = hull(&irrel(&rel(&self.meaning(), g), prime.free));
-        Asub { cl, sh, free: prime.free | self.free & !g & !bound }.consistent()
+        Asub { cl, sh, free: prime.free | self.free & !g & !bound, nonlinear: None }.consistent()
     }
 
     /// The paper's `f₂ ∪ { x ∈ f₁ \ g | (∪ sh_x ∪ cl_x) ∩ g ⊆ f₂ }`, over the sets of `self`.
@@ -320,6 +350,7 @@ impl fmt::Debug for Asub {
             words(&self.cl),
             words(&self.sh),
             word(self.free)
-        )
+        )?;
+        self.nonlinear.map_or(Ok(()), |nonlinear| write!(out, " nonlinear {{{}}}", word(nonlinear)))
     }
 }

@@ -12,6 +12,8 @@
             steps_widen/3,              % +How, +Value0, -Value
             steps_is_ground/2,          % +Value, +Number
             steps_is_free/2,            % +Value, +Number
+            steps_is_linear/2,          % +Value, +Number
+            steps_linear_vars/2,        % +Value, -Numbers
             steps_statistic/2,          % +Name, -Amount
             steps_describe/3,           % +Value, +Limit, -Description
             steps_count/3               % +Part, +Value, -Count
@@ -79,8 +81,13 @@ the step. Keeping few variables, in a steady order, makes analysis fast.
 
 %!  steps_is_ground(+Value:integer, +Number:integer) is semidet.
 %!  steps_is_free(+Value:integer, +Number:integer) is semidet.
+%!  steps_is_linear(+Value:integer, +Number:integer) is semidet.
 %
-%   The variable is certainly ground, or certainly unbound.
+%   The variable is certainly ground, certainly unbound, or certainly linear.
+
+%!  steps_linear_vars(+Value:integer, -Numbers:list) is det.
+%
+%   As setshare_linear_vars/2.
 
 %!  steps_statistic(+Name:atom, -Amount:integer) is det.
 %
