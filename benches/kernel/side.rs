@@ -99,6 +99,11 @@ impl<'t> Words<'t> {
             SameVars,
             Univ,
             GroundHead,
+            InstantiateLinear,
+            Part,
+            Permutation,
+            Variables,
+            Copies,
         ]
         .into_iter()
         .find(|kind| format!("{kind:?}").eq_ignore_ascii_case(&name))

@@ -26,8 +26,8 @@ bad_call(partial_list, _, _, setshare_top(share, [_|_], _), instantiation_error)
 bad_call(no_variable, _, _, setshare_top(share, [a], _), uninstantiation_error(a)).
 bad_call(repeated_variable, _, _, setshare_top(share, [X, X], _),
          domain_error(distinct_variables, _)).
-bad_call(unknown_property, _, _, setshare_new(share, [], [linear([])], _),
-         domain_error(setshare_property, linear([]))).
+bad_call(unknown_property, _, _, setshare_new(share, [], [acyclic([])], _),
+         domain_error(setshare_property, acyclic([]))).
 bad_call(stranger_in_a_group, _, _, setshare_new(share, [_], [groups([[_]])], _),
          existence_error(setshare_variable, _)).
 bad_call(unbound_asub, _, _, setshare_props(_, _), instantiation_error).

@@ -8,7 +8,7 @@ use super::session::Session;
 use crate::domain::state::{Sharing, State};
 use crate::domain::{Domain, codec, lattice};
 use crate::error::{Error, MAX_CELLS, Result, check_vars};
-use crate::family::{Family, Groups, Var, VarSet, Work};
+use crate::family::{Groups, Var, VarSet, Work};
 
 /// Which sets of a value to count or list.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -208,7 +208,7 @@ impl Context {
     }
 
     fn holds_cliques(&self, value: Value) -> Result<bool> {
-        Ok(self.handles.value(value)?.is_some_and(|stored| stored.cl != Family::Empty))
+        Ok(self.handles.value(value)?.is_some_and(|stored| !stored.cl.is_empty()))
     }
 
     fn sharer_set(&mut self, value: Value, var: Var) -> Result<VarSet> {

@@ -13,6 +13,12 @@ pub enum Family {
     Diagram(Node),
 }
 
+impl Family {
+    pub fn is_empty(self) -> bool {
+        self == Family::Empty
+    }
+}
+
 /// Every family of one context.
 #[derive(Default)]
 pub struct Store {

@@ -1,6 +1,6 @@
 //! Filters, merges, products and closures of sorted masks.
 
-use super::masks::{self, Mask, contains, or};
+use super::masks::{self, Mask, and, contains, or};
 use super::{Groups, VarSet, Work, Workspace};
 
 /// Beyond this many masks, what a loop builds up goes on the heap, so that the arena stays small.
@@ -67,12 +67,14 @@ impl<'a> Workspace<'a> {
         Ok(Groups(kept[..length].as_flattened()))
     }
 
+    /// The unions of a mask of each side that are disjoint on `apart`.
     pub(super) fn products<const N: usize>(
         &mut self,
         a: &[Mask<N>],
         b: &[Mask<N>],
+        apart: &Mask<N>,
     ) -> Work<Groups<'a>> {
-        if a.len() * b.len() <= MAX_IN_ARENA {
+        if a.len() * b.len() <= MAX_IN_ARENA && *apart == [0; N] {
             let unions = self.scratch.alloc_slice_fill_copy(a.len() * b.len(), [0; N]);
             for (row, a) in unions.chunks_mut(b.len()).zip(a) {
                 row.iter_mut().zip(b).for_each(|(union, b)| *union = or(a, b));
@@ -82,7 +84,7 @@ impl<'a> Workspace<'a> {
         let (mut unions, mut distinct) = (Vec::new(), MAX_IN_ARENA);
         for a in a {
             self.charge(b.len())?;
-            unions.extend(b.iter().map(|b| or(a, b)));
+            unions.extend(partners(b, a, apart).map(|b| or(a, b)));
             if unions.len() > 4 * distinct {
                 let length = masks::tidy(&mut unions);
                 unions.truncate(length);
@@ -92,10 +94,12 @@ impl<'a> Workspace<'a> {
         self.tidy(self.scratch_copy(&unions))
     }
 
-    /// The unions of one or more groups that pass `viable`, which holds of their subsets too.
+    /// The unions of one or more groups that are disjoint on `apart` and pass `viable`,
+    /// which holds of their subsets too.
     pub(super) fn closure<const N: usize>(
         &mut self,
         groups: Groups<'a>,
+        apart: &Mask<N>,
         viable: impl Fn(&Mask<N>) -> bool,
     ) -> Work<Groups<'a>> {
         let (mut closed, mut heap): (&[Mask<N>], _) = (&[], Vec::new());
@@ -108,12 +112,12 @@ impl<'a> Workspace<'a> {
             let room = 3 * so_far.len() + 2;
             if so_far.len() > MAX_IN_ARENA {
                 let mut space = vec![[0; N]; room];
-                let length = self.join(so_far, generator, &viable, &mut space)?;
+                let length = self.grow(so_far, generator, apart, &viable, &mut space)?;
                 space.truncate(length);
                 heap = space;
             } else {
                 let space = self.scratch.alloc_slice_fill_copy(room, [0; N]);
-                let length = self.join(so_far, generator, &viable, space)?;
+                let length = self.grow(so_far, generator, apart, &viable, space)?;
                 closed = &space[..length];
             }
         }
@@ -121,10 +125,11 @@ impl<'a> Workspace<'a> {
     }
 
     /// Writes `closed`, `generator` and their viable unions to the start of `space`, and counts them.
-    fn join<const N: usize>(
+    fn grow<const N: usize>(
         &mut self,
         closed: &[Mask<N>],
         generator: &Mask<N>,
+        apart: &Mask<N>,
         viable: impl Fn(&Mask<N>) -> bool,
         space: &mut [Mask<N>],
     ) -> Work<usize> {
@@ -133,7 +138,7 @@ impl<'a> Workspace<'a> {
         let mut length = 1;
         for batch in closed.chunks(MAX_IN_ARENA) {
             self.charge(1 + batch.len() / 8)?;
-            for mask in batch.iter().map(|mask| or(mask, generator)) {
+            for mask in partners(batch, generator, apart).map(|mask| or(mask, generator)) {
                 added[length] = mask;
                 length += usize::from(mask != *generator && viable(&mask));
             }
@@ -141,4 +146,15 @@ impl<'a> Workspace<'a> {
         let length = masks::tidy(&mut added[..length]);
         Ok(masks::merge(closed, &added[..length], merged))
     }
+}
+
+/// The masks that are disjoint from `mask` on `apart`.
+#[inline]
+fn partners<'m, const N: usize>(
+    masks: &'m [Mask<N>],
+    mask: &Mask<N>,
+    apart: &Mask<N>,
+) -> impl Iterator<Item = &'m Mask<N>> {
+    let taken = and(mask, apart);
+    masks.iter().filter(move |other| and(other, &taken) == [0; N])
 }

@@ -26,6 +26,12 @@ pub fn with_narrowest_masks<T>(run: impl Fn() -> T) -> T {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Family(u32);
 
+impl Family {
+    pub fn is_empty(self) -> bool {
+        self.0 == 0
+    }
+}
+
 pub struct Store {
     pub(super) words: usize,
     families: Vec<Rc<[u64]>>,

@@ -3,7 +3,7 @@
 use bumpalo::Bump;
 use num_bigint::BigUint;
 
-use super::masks::{self, Mask, and, contains, covers, hull, members, minus, size, within};
+use super::masks::{self, Mask, and, contains, covers, hull, members, minus, or, size, within};
 use super::{Family, Partition, Renaming, Stop, Store, Var, VarSet, Work};
 
 /// The words of sorted, distinct masks.
@@ -140,14 +140,76 @@ impl<'a> Workspace<'a> {
 
     #[inline]
     pub fn bin(&mut self, a: Groups<'a>, b: Groups<'a>) -> Work<Groups<'a>> {
+        self.join(a, b, &VarSet::default())
+    }
+
+    #[inline]
+    pub fn join(&mut self, a: Groups<'a>, b: Groups<'a>, apart: &VarSet) -> Work<Groups<'a>> {
         if a.is_empty() || b.is_empty() {
             return Ok(Groups::NONE);
         }
-        sized!(self, self.products::<N>(a.masks(), b.masks()))
+        sized!(self, self.products::<N>(a.masks(), b.masks(), &self.mask(apart)?))
+    }
+
+    pub fn optional(&mut self, groups: Groups<'a>) -> Work<Groups<'a>> {
+        let empty = self.single(&VarSet::default())?;
+        self.union(groups, empty)
+    }
+
+    /// The baseline has a time limit and no budget, so it is never hurried.
+    pub fn hurry(&mut self) {}
+
+    pub fn is_hurried(&self) -> bool {
+        false
+    }
+
+    pub fn contested(&mut self, groups: Groups<'a>, vars: &VarSet) -> Work<VarSet> {
+        sized!(self, {
+            let count = |(once, twice), mask| (or(&once, mask), or(&twice, &and(&once, mask)));
+            let (_, twice) = groups.masks::<N>().iter().fold(([0; N], [0; N]), count);
+            Ok(masks::to_set(twice).intersection(vars))
+        })
+    }
+
+    pub fn disjoint_star(&mut self, groups: Groups<'a>, apart: &VarSet) -> Work<Groups<'a>> {
+        sized!(self, self.closure::<N>(groups, &self.mask(apart)?, |_| true))
+    }
+
+    pub fn star_below(
+        &mut self,
+        groups: Groups<'a>,
+        apart: &VarSet,
+        vars: &VarSet,
+        allowed: Groups<'a>,
+    ) -> Work<Groups<'a>> {
+        let closed = sized!(self, {
+            let (apart, vars) = (self.mask::<N>(apart)?, self.mask::<N>(vars)?);
+            self.closure(groups, &apart, |mask| covers(allowed.masks(), &and(mask, &vars)))?
+        });
+        self.optional(closed)
+    }
+
+    pub fn within(
+        &mut self,
+        groups: Groups<'a>,
+        vars: &VarSet,
+        allowed: Groups<'a>,
+    ) -> Work<Groups<'a>> {
+        sized!(self, {
+            let vars = self.mask::<N>(vars)?;
+            self.filter(groups, |mask| contains(allowed.masks(), &and(mask, &vars)))
+        })
+    }
+
+    pub fn supersets(&mut self, a: Groups<'a>, b: Groups<'a>) -> Work<Groups<'a>> {
+        sized!(
+            self,
+            self.slow_filter::<N>(a, |mask| b.masks().iter().any(|part| within(part, mask)))
+        )
     }
 
     pub fn star(&mut self, groups: Groups<'a>) -> Work<Groups<'a>> {
-        sized!(self, self.closure::<N>(groups, |_| true))
+        self.disjoint_star(groups, &VarSet::default())
     }
 
     pub fn bin_of_stars(&mut self, a: Groups<'a>, b: Groups<'a>) -> Work<Groups<'a>> {
@@ -171,7 +233,8 @@ impl<'a> Workspace<'a> {
         }
         sized!(self, {
             let (vars, allowed) = (self.mask::<N>(vars)?, allowed.masks());
-            let closed = self.closure(groups, |mask| covers(allowed, &and(mask, &vars)))?;
+            let closed =
+                self.closure(groups, &[0; N], |mask| covers(allowed, &and(mask, &vars)))?;
             self.filter(closed, |mask| contains(allowed, &and(mask, &vars)))
         })
     }
@@ -264,10 +327,15 @@ impl<'a> Workspace<'a> {
         })
     }
 
-    pub fn meets_twice(&mut self, groups: Groups<'a>, vars: &VarSet) -> Work<bool> {
+    pub fn meeting_twice(
+        &mut self,
+        groups: Groups<'a>,
+        vars: &VarSet,
+        double: &VarSet,
+    ) -> Work<Groups<'a>> {
         sized!(self, {
-            let vars = self.mask::<N>(vars)?;
-            Ok(groups.masks().iter().any(|mask| size(&and(mask, &vars)) > 1))
+            let (vars, double) = (self.mask::<N>(vars)?, self.mask::<N>(double)?);
+            self.filter(groups, |mask| size(&and(mask, &vars)) > 1 || and(mask, &double) != [0; N])
         })
     }
 

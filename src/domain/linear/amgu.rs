@@ -215,7 +215,7 @@ impl<'a> Sides<'a> {
             return Ok(p);
         }
         let ([_, only_t, rel_x], mut r) = (self.unions(ws)?, p);
-        let optional_t = ws.union(only_t, Groups::UNIT)?;
+        let optional_t = ws.optional(only_t)?;
         if !self.light_both.is_empty() {
             let ends = ws.union(p, self.x)?;
             let (chains, ends) =
@@ -235,7 +235,7 @@ impl<'a> Sides<'a> {
         let mut r = Groups::NONE;
         if !self.x.is_empty() || !self.light_both.is_empty() {
             let star = ws.disjoint_star(light, d)?;
-            let optional = ws.union(star, Groups::UNIT)?;
+            let optional = ws.optional(star)?;
             let (from_x, from_both) =
                 (ws.join(self.x, star, d)?, ws.join(self.light_both, optional, d)?);
             r = ws.union(from_x, from_both)?;
@@ -260,7 +260,7 @@ fn join_star<'a>(
     let star = ws.disjoint_star(groups, d)?;
     // A core that `d` does not restrict can be added to any union that it lies within.
     let (restricted, others) = (ws.meeting(cores, d)?, ws.avoiding(cores, d)?);
-    let optional = ws.union(star, Groups::UNIT)?;
+    let optional = ws.optional(star)?;
     let (joined, covering) = (ws.join(restricted, optional, d)?, ws.supersets(star, others)?);
     ws.union(joined, covering)
 }

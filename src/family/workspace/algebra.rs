@@ -46,6 +46,11 @@ impl<'a> Workspace<'a> {
         }
     }
 
+    /// The family with the empty group.
+    pub fn optional(&mut self, groups: Groups<'a>) -> Work<Groups<'a>> {
+        self.union(groups, Groups::UNIT)
+    }
+
     /// Binary union: `{ s ∪ t | s ∈ a, t ∈ b }`.
     #[inline]
     pub fn bin(&mut self, a: Groups<'a>, b: Groups<'a>) -> Work<Groups<'a>> {
