@@ -2,9 +2,11 @@
           [ build_project/2             % +Events, +Own
           ]).
 :- use_module(library(apply), [exclude/3, foldl/4]).
-:- use_module(library(lists), [append/3, list_to_set/2, member/2]).
+:- use_module(library(lists), [list_to_set/2, member/2, nth1/3]).
 :- use_module(library(pairs), [group_pairs_by_key/2, pairs_keys/2, pairs_values/2]).
 :- use_module('../source/files').
+:- use_module('../source/hooks').
+:- use_module('../source/units').
 :- use_module(declared).
 :- use_module(index).
 :- use_module(meanings).
@@ -19,40 +21,131 @@
 %   Fills the empty trie Own.
 
 build_project(Read, Own) :-
-    without_test_units(Read, Events),
+    without_tests(Read, Written),
+    store_events(Written, Own, Faults),
+    settled_doubts(Written, Own, Doubts),
+    expanded_events(Written, Doubts, Events),
+    (   Events == Written
+    ->  true
+    ;   start_again(Own),
+        store_events(Events, Own, _)
+    ),
+    forall(member(contested(Key), Doubts), trie_update(Own, contested(Key), true)),
+    findall(Warning,
+            (   Warning = warning(_, _, _),
+                ( member(Warning, Written) ; member(Warning, Faults) )
+            ;   doubt_warning(Doubts, Written, Warning)
+            ;   program_warning(Events, Own, Warning)
+            ),
+            Repeated),
+    list_to_set(Repeated, Warnings),
+    trie_insert(Own, warnings, Warnings).
+
+store_events(Events, Own, Faults) :-
     index_events(Events, metas_in_sight, Own, Located),
     store_files(Events, Own),
     forall(( member(load(library(Path), _, _, How, _, _), Events), How \== autoload ),
            ignore(reach_library(Own, Path, _))),
     findall(directive(Goal, Module, At, Names),
-            member(directive(Goal, Module, At, Names, _), Events),
+            (   member(Event, Events),
+                ( Event = directive(Goal, Module, At, Names, _) ; Event = unfolded(Goal, Module, At, Names) )
+            ),
             Directives),
     trie_insert(Own, directives, Directives),
     foldl(located_mentions, Located, Mentions, Late),
     foldl(located_mentions, Directives, Late, []),
     store_mentions(Mentions, Own),
     store_predicates(Own),
-    doubts(Events, Own, Doubts),
-    findall(Warning,
-            ( Warning = warning(_, _, _),
-              member(List, [Events, Located, Doubts]),
-              member(Warning, List)
-            ),
-            Warnings),
-    store_warnings(Warnings, Own).
+    findall(Fault, ( Fault = warning(_, _, _), member(Fault, Located) ), Faults).
 
-% library(plunit) compiles a unit into a module of its own.
-without_test_units([], []).
-without_test_units([Event|Events0], [Kept|Events]) :-
-    (   Event = directive(Begin, _, At, _, _),
-        functor(Begin, begin_tests, _, _),
-        append(Unit, [directive(end_tests(_), _, _, _, _)|Rest], Events0)
-    ->  Kept = warning(At, note, "the test unit is not analysed"),
-        findall(Warning, ( Warning = warning(_, error, _), member(Warning, Unit) ), Events1, Rest)
-    ;   Kept = Event,
-        Events1 = Events0
-    ),
-    without_test_units(Events1, Events).
+start_again(Own) :-
+    findall(Key, ( trie_gen(Own, Key), Key \= bypassed(_), Key \= text(_) ), Keys),
+    forall(member(Key, Keys), trie_delete(Own, Key, _)).
+
+% A hook may call a predicate that another hook rewrites.
+settled_doubts(Events, Own, Doubts) :-
+    doubts(Events, Own, Found),
+    compound_name_arguments(Table, events, Events),
+    findall(Key,
+            ( member(rewritten(Position, _, Rewrite), Found),
+              (   Rewrite = adds(Module:Term)
+              ;   Rewrite == drops,
+                  arg(Position, Table, term(Term, Module, _, _, _))
+              ),
+              term_key(Term, Module, Key),
+              \+ index_fact(Own, expanded(Key), _),
+              trie_insert(Own, expanded(Key), true)
+            ),
+            New),
+    (   New == []
+    ->  Doubts = Found
+    ;   settled_doubts(Events, Own, Doubts)
+    ).
+
+expanded_events(Written, Doubts, Events) :-
+    findall(Position-Rewrite,
+            ( member(rewritten(Position, _, Rewrite), Doubts), \+ memberchk(Rewrite, [body, unknown]) ),
+            Pairs),
+    keysort(Pairs, Sorted),
+    expanded(Sorted, 1, Written, Events).
+
+expanded([], _, Events, Events).
+expanded([Position-Rewrite|Rewrites], Here, [Event|Written], Events) :-
+    (   Position > Here
+    ->  Next is Here+1,
+        Events = [Event|Rest],
+        expanded([Position-Rewrite|Rewrites], Next, Written, Rest)
+    ;   Rewrite = adds(Module:Fact)
+    ->  event_place(Event, At),
+        instances(Fact, Clause),
+        Events = [term(Clause, Module, At, [], unknown)|Rest],
+        expanded(Rewrites, Here, [Event|Written], Rest)
+    ;   Event = term(Term, Module, At, Names, _)
+    ->  expanded(Rewrites, Here, [term(Term, Module, At, Names, unknown)|Written], Events)
+    ;   expanded(Rewrites, Here, [Event|Written], Events)
+    ).
+
+% What is read may be any term, and shares with nothing.
+instances(Fact, Clause) :-
+    term_variables(Fact, Unknown),
+    (   Unknown == []
+    ->  Clause = Fact
+    ;   Clause = (Fact :- read(Unknown))
+    ).
+
+event_place(term(_, _, At, _, _), At).
+event_place(text(_, _, At), At).
+
+% Each hook is reported once, at the first term that it may rewrite.
+doubt_warning(Doubts, _, warning(At, incomplete, Text)) :-
+    member(program(At, Text), Doubts).
+doubt_warning(Doubts, Events, warning(At, incomplete, Text)) :-
+    findall(Place-(Position-Kind),
+            ( member(rewritten(Position, Hook, Rewrite), Doubts),
+              memberchk(Rewrite, [body, unknown]),
+              hook_at(Hook, Place),
+              hook_kind(Hook, Kind)
+            ),
+            Pairs),
+    sort(1, @<, Pairs, Firsts),
+    member(at(File, Line)-(Position-Kind), Firsts),
+    nth1(Position, Events, Event),
+    event_place(Event, At),
+    ( Event = text(Mark, _, _), atom(Mark) -> What = Mark ; What = this ),
+    format(string(Text), "the ~w clause at ~w:~d may rewrite ~w, and is not run",
+           [Kind, File, Line, What]).
+
+program_warning(Events, Own, warning(At, incomplete, "the tests that this runs are not analysed")) :-
+    memberchk(unit(_, _), Events),
+    index_facts(Own, mentions(runs_tests), Mentions),
+    member(mention(_, _, _, At), Mentions).
+program_warning(Events, Own, warning(at(File, 1), note, "the file has no clauses")) :-
+    index_facts(Own, files, Files),
+    member(file(File, _, _, source(_)), Files),
+    \+ ( ( Part = File ; member(file(Part, _, _, part_of(File)), Files) ),
+         memberchk(term(_, _, at(Part, _), _, _), Events)
+       ),
+    \+ memberchk(unit(_, at(File, _)), Events).
 
 store_files(Events, Own) :-
     findall(File, ( File = file(_, _, _, _), member(File, Events) ), Repeated),
@@ -61,6 +154,8 @@ store_files(Events, Own) :-
     findall(Module, member(module(Module, _, _, _), Events), Declared),
     list_to_set(Declared, Modules),
     trie_insert(Own, modules, Modules),
+    findall(Path, member(file(_, Path, _, _), Files), Paths),
+    trie_insert(Own, subject, Paths),
     forall(( member(file(_, Path, Module, _), Files), is_swi_library(Path), Module \== user ),
            trie_update(Own, installed(Module), true)),
     % Whoever loads a source may import it into `user`, where every module sees it.
@@ -87,6 +182,10 @@ store_mentions(Mentions, Own) :-
     exclude(is_own_call(Own), Mentions, BuiltIn),
     forall(( member(Mention, Mentions), run_time_fact(Mention, Key-Property) ),
            ( Mention = mention(_, _, _, at(File, _)), add_late(Own, Key, Property, File) )),
+    forall(( member(Mention, BuiltIn), Mention = mention(opens, _, abolish(_), _),
+             run_time_fact(Mention, Key-_)
+           ),
+           trie_update(Own, contested(Key), true)),
     findall(Kind-Mention, ( member(Mention, BuiltIn), arg(1, Mention, Kind) ), Pairs),
     keysort(Pairs, Sorted),
     group_pairs_by_key(Sorted, Groups),
@@ -119,7 +218,3 @@ store_predicates(Own) :-
     msort(Pairs, Sorted),
     pairs_values(Sorted, Keys),
     trie_insert(Own, predicates, Keys).
-
-store_warnings(Repeated, Own) :-
-    list_to_set(Repeated, Warnings),
-    trie_insert(Own, warnings, Warnings).

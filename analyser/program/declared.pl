@@ -3,6 +3,7 @@
             head_key/4,                 % +Term, +Module, -Key, -Head
             declared/3,                 % +Goal, +Module, -Fact
             run_time_fact/2,            % +Mention, -Fact
+            is_written_out/1,           % +Specs
             rule_parts/3                % +Rule, -Head, -Body
           ]).
 :- use_module(library(apply), [maplist/3]).
@@ -167,4 +168,18 @@ rule_parts((Left => Body), Head, (Guard, Body)) :-
         Left = (Head, Guard)
     ->  true
     ;   Left-true = Head-Guard
+    ).
+
+%!  is_written_out(+Specs) is semidet.
+%
+%   The argument of a declaration names its predicates in the text.
+
+is_written_out(Specs) :-
+    nonvar(Specs),
+    (   ( Specs = (A, B) ; Specs = [A|B] ; Specs = A/B ; Specs = A//B )
+    ->  is_written_out(A),
+        is_written_out(B)
+    ;   ( Specs = _:Plain ; Specs = (Plain as _) )
+    ->  is_written_out(Plain)
+    ;   true
     ).

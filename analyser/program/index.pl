@@ -1,9 +1,10 @@
 :- module(setshare_index,
           [ index_events/4,             % +Events, :Metas, +Index, -Located
-            module_groups/2,            % +Events, -Groups
+            index_declarations/2,       % +Events, +Index
             index_fact/3,               % +Index, +Key, -Value
             index_facts/3,              % +Index, +Key, -Values
             add_property/4,             % +Index, +Key, +Property, +File
+            term_key/3,                 % +Term, +Module, -Key
             item_place/2,               % +Item, -At
             item_goal/2                 % +Item, -Goal
           ]).
@@ -24,7 +25,9 @@ threads can share it. Its keys and values are:
   - defined(Key): defined(Position, File, Taken), for its first clause or
     declaration. Position counts events. Taken is `true` if it certainly exists.
   - module(Module): the ordered set of Name/Arity that it exports itself
-  - loads(Module): its load(Target, Imports, How, Taken)
+  - loads(Module): its load(Target, Imports, How, Taken), if Imports is not a
+    list or How is `reexport`
+  - named(Key): the load(Target, Original, How, Taken) that import it by name
   - bases(Module): its base(Base, Replaces), where it declares any
   - foreign(Module): there if it loads code written in C
 */
@@ -39,8 +42,7 @@ threads can share it. Its keys and values are:
 %   declarations are in Index then.
 
 index_events(Events, Metas, Index, Located) :-
-    module_groups(Events, Declared),
-    forall(member(Key-Values, Declared), trie_insert(Index, Key, Values)),
+    index_declarations(Events, Index),
     findall(Module, member(module(Module, _, _, unknown), Events), Unsure),
     events(Events, 1, context(Metas, Index, Unsure), Facts, Located),
     keysort(Facts, Sorted),
@@ -77,6 +79,17 @@ add_property(Index, Key, Property, File) :-
     ;   trie_insert(Index, defined(Key), defined(last, File, unknown))
     ).
 
+%!  term_key(+Term, +Module, -Key) is nondet.
+%
+%   The source term Term, read in Module, is a clause of the predicate Key.
+
+term_key(Term, Module, Key) :-
+    term_items(Term, _, [], scope(Module, []), Items, []),
+    member(Item, Items),
+    Item \= warning(_, _, _),
+    arg(1, Item, Head),
+    head_key(Head, Module, Key, _).
+
 %!  item_place(+Item, -At) is det.
 %!  item_goal(+Item, -Goal) is det.
 %
@@ -88,15 +101,16 @@ item_place(rule(_, _, _, At, _), At).
 item_goal(clause(_, Body, _, _), Body).
 item_goal(rule(_, Guard, Body, _, _), (Guard, Body)).
 
-%!  module_groups(+Events:list, -Groups:list(pair)) is det.
+%!  index_declarations(+Events:list, +Index) is det.
 %
-%   Groups are the keys and values of an index that declarations alone give.
+%   Fills the empty trie Index with what declarations alone give.
 
-module_groups(Events, Groups) :-
+index_declarations(Events, Index) :-
     findall(Pair, ( member(Event, Events), module_fact(Event, Pair) ), Pairs),
     keysort(Pairs, Sorted),
     group_pairs_by_key(Sorted, Repeated),
-    maplist(without_repeats, Repeated, Groups).
+    maplist(without_repeats, Repeated, Groups),
+    forall(member(Key-Values, Groups), trie_insert(Index, Key, Values)).
 
 without_repeats(Key-Values, Key-Kept) :-
     (   ( Key = module(_) ; Key = properties(_) )
@@ -107,8 +121,14 @@ without_repeats(Key-Values, Key-Kept) :-
 
 module_fact(module(Module, Exports, _, _), module(Module)-Export) :-
     ( Export = none ; listed(Exports, Term), indicator(Term, Export) ).
-module_fact(load(Target, Module, Imports, How, _, Taken),
-            loads(Module)-load(Target, Imports, How, Taken)).
+module_fact(load(Target, Module, Imports, How, _, Taken), Pair) :-
+    (   is_list(Imports),
+        member(Wanted, Imports),
+        renaming(Wanted, Original, Local),
+        Pair = named(Module:Local)-load(Target, Original, How, Taken)
+    ;   ( is_list(Imports) -> How == reexport ; true ),
+        Pair = loads(Module)-load(Target, Imports, How, Taken)
+    ).
 module_fact(directive(Goal, Module, _, _, Taken), Pair) :-
     (   directive_fact(Goal, Module, Taken, Pair)
     ;   declared(Goal, Module, Key-Property),
@@ -119,7 +139,7 @@ directive_fact(export(Terms), Module, _, module(Module)-Export) :-
     listed(Terms, Term),
     indicator(Term, Export).
 directive_fact(import(From:Term), Module, Taken,
-               loads(Module)-load(module(From), [Indicator], load, Taken)) :-
+               named(Module:Indicator)-load(module(From), Indicator, load, Taken)) :-
     atom(From),
     indicator(Term, Indicator).
 directive_fact(set_module(Property), Context, Taken, bases(Module)-base(Base, Taken)) :-

@@ -1,9 +1,11 @@
 :- module(setshare_meanings,
           [ resolve/4,                  % +Own, +Module, +Indicator, -Meanings
-            module_bases/3,             % +Own, +Module, -Bases
+            resolve_early/4,            % +Own, +Module, +Indicator, -Meanings
+            module_ancestors/3,         % +Own, +Module, -Ancestors
+            meta_head/3,                % +Own, +Meaning, -Head
             is_built_in/2               % +Name, +Arity
           ]).
-:- use_module(library(lists), [list_to_set/2, member/2]).
+:- use_module(library(lists), [append/3, list_to_set/2, member/2]).
 :- use_module('../source/library').
 :- use_module(declared).
 :- use_module(index).
@@ -13,7 +15,7 @@
 
 Where the answer depends on the order of loading, or on a condition that is not
 run, every candidate counts. Own holds contested(Key) for a definition that
-SWI-Prolog may refuse or bypass.
+SWI-Prolog may refuse, and bypassed(Indicator) for a name that it may compile away.
 */
 
 %!  resolve(+Own, +Module, +Indicator, -Meanings:list) is det.
@@ -21,11 +23,28 @@ SWI-Prolog may refuse or bypass.
 %   See meanings/5.
 
 resolve(Own, Module, Indicator, Meanings) :-
-    findall(Meaning, meaning(Own, [], Module, Indicator, Meaning), Repeated),
+    findall(Meaning,
+            (   meaning(Own, [], Module, Indicator, Meaning)
+            ;   index_fact(Own, bypassed(Indicator), _),
+                provided(Own, [], Module, Indicator, Meaning)
+            ),
+            Repeated),
     (   Repeated == []
     ->  Meanings = [undefined]
     ;   list_to_set(Repeated, Meanings)
     ).
+
+%!  resolve_early(+Own, +Module, +Indicator, -Meanings:list) is det.
+%
+%   As resolve/4, remembered from before any definition is contested.
+
+resolve_early(Own, Module, Name/Arity, Meanings) :-
+    (   index_fact(Own, early(Name, Arity, Module), Known)
+    ->  true
+    ;   resolve(Own, Module, Name/Arity, Known),
+        trie_insert(Own, early(Name, Arity, Module), Known)
+    ),
+    Meanings = Known.
 
 meaning(Own, Seen, Module, Name/Arity, Meaning) :-
     (   is_reserved(Name, Arity)
@@ -95,11 +114,15 @@ unsettled(Own, Seen, Module, Indicator, Held, Meaning) :-
                 provided(Own, Seen, Module, Indicator, Found)
             ),
             Meanings),
-    (   Meanings == [],
+    (   Meanings == [],                 % written in C, or made by an expansion
         Held == [],
         module_library(Own, Module, Path),
         library_index(Path, Index),
-        once(( index_fact(Index, foreign(Module), _) ; module_export(Own, Module, Indicator) ))
+        once((   index_fact(Index, foreign(Module), _)
+             ;   module_exports(Own, Module, Exports),
+                 memberchk(Indicator, Exports)
+             ;   library_hook(Path, _)
+             ))
     ->  Meaning = library(Module:Indicator)
     ;   member(Meaning, Meanings)
     ).
@@ -113,9 +136,21 @@ inherited(Own, Seen, Module, Indicator, Meaning) :-
     ;   inherited(Own, [Base:Indicator|Seen], Base, Indicator, Meaning)
     ).
 
-%!  module_bases(+Own, +Module, -Bases:list) is det.
+%!  module_ancestors(+Own, +Module, -Ancestors:list) is det.
 %
-%   Module may inherit directly from Bases.
+%   Ancestors are Module and all that it may inherit from.
+
+module_ancestors(Own, Module, Ancestors) :-
+    ancestors([Module], Own, [], Ancestors).
+
+ancestors([], _, Ancestors, Ancestors).
+ancestors([Module|Queue0], Own, Seen, Ancestors) :-
+    (   memberchk(Module, Seen)
+    ->  ancestors(Queue0, Own, Seen, Ancestors)
+    ;   module_bases(Own, Module, Bases),
+        append(Bases, Queue0, Queue),
+        ancestors(Queue, Own, [Module|Seen], Ancestors)
+    ).
 
 module_bases(Own, Module, Bases) :-
     module_facts(Own, Module, bases(Module), Declared),
@@ -130,8 +165,7 @@ default_base(Own, Module, Base) :-
     Module \== system,
     (   (   Module == user
         ;   sub_atom(Module, 0, _, _, $)
-        ;   index_fact(Own, installed(Module), _)
-        ;   module_library(Own, Module, _)
+        ;   is_installed(Own, Module)
         )
     ->  Base = system
     ;   Base = user
@@ -148,6 +182,22 @@ provided(Own, Seen, Module, Name/Arity, Meaning) :-
         reach_library(Own, Path, From),
         meaning(Own, Seen, From, Name/Arity, Meaning)
     ).
+
+%!  meta_head(+Own, +Meaning, -Head) is nondet.
+%
+%   Head is a meta_predicate/1 declaration of Meaning.
+
+meta_head(_, system(Name/Arity), Meta) :-
+    !,
+    current_predicate(system:Name/Arity),
+    functor(Head, Name, Arity),
+    predicate_property(system:Head, meta_predicate(Meta)).
+meta_head(Own, Meaning, Meta) :-
+    compound(Meaning),
+    arg(1, Meaning, Key),
+    Key = Module:_,
+    module_facts(Own, Module, properties(Key), Properties),
+    member(meta(Meta), Properties).
 
 %!  is_built_in(+Name, +Arity) is semidet.
 

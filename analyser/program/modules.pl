@@ -1,10 +1,11 @@
 :- module(setshare_modules,
           [ library_index/2,            % +Path, -Index
             module_library/3,           % +Own, +Module, -Path
+            is_installed/2,             % +Own, +Module
             reach_library/3,            % +Own, +Path, -Module
             module_index/3,             % +Own, +Module, -Index
             module_facts/4,             % +Own, +Module, +Key, -Values
-            module_export/3,            % +Own, +Module, ?Indicator
+            module_exports/3,           % +Own, +Module, -Indicators
             module_import/4,            % +Own, +Module, +Indicator, -Import
             metas_in_sight/4            % +Index, +Module, +Term, -Heads
           ]).
@@ -71,6 +72,16 @@ module_library(Own, Module, Path) :-
         fail
     ).
 
+%!  is_installed(+Own, +Module) is semidet.
+%
+%   Module is one of SWI-Prolog's, even if it is given as a source.
+
+is_installed(Own, Module) :-
+    (   index_fact(Own, installed(Module), _)
+    ->  true
+    ;   module_library(Own, Module, _)
+    ).
+
 %!  module_index(+Own, +Module, -Index) is multi.
 %
 %   Index may hold something of Module. Own comes first.
@@ -93,51 +104,71 @@ module_facts(Own, Module, Key, Values) :-
     ;   Values = Written
     ).
 
-%!  module_export(+Own, +Module, ?Indicator) is nondet.
+%!  module_exports(+Own, +Module, -Indicators:list) is det.
 %
-%   Module exports or re-exports Indicator, perhaps in several ways.
+%   Indicators is the ordered set of what Module exports or re-exports.
 
-module_export(Own, Module, Indicator) :-
-    exports(Own, [], module(Module), load, Indicator).
+module_exports(Own, Module, Indicators) :-
+    offered(Own, module(Module), load, Indicators).
 
-% The autoloader goes by the header alone.
-exports(_, _, library(Path), autoload, Indicator) :-
-    !,
-    file_header(Path, module(_, Exports)),
-    member(Export, Exports),
-    indicator(Export, Indicator).
-exports(Own, Seen, Target, _, Indicator) :-
-    target_module(Own, Target, Module),
-    \+ memberchk(Module, Seen),
+:- dynamic offers/3, interface/2.       % Path, How, Indicators; Path, Index
+:- volatile offers/3, interface/2.
+
+offered(Own, module(Module), _, Indicators) :-
+    (   index_fact(Own, offers(Module), Indicators)
+    ->  true
+    ;   all_exports(Own, module(Module), Indicators),
+        trie_insert(Own, offers(Module), Indicators)
+    ).
+offered(Own, library(Path), How, Indicators) :-
+    (   offers(Path, How, Indicators)
+    ->  true
+    ;   (   How == autoload                             % it goes by the header alone
+        ->  findall(Indicator,
+                    ( file_header(Path, module(_, Exports)),
+                      member(Export, Exports),
+                      indicator(Export, Indicator)
+                    ),
+                    Indicators)
+        ;   all_exports(Own, library(Path), Indicators)
+        ),
+        assertz(offers(Path, How, Indicators))
+    ).
+
+all_exports(Own, Target, Indicators) :-
+    findall(Indicator, exports(Own, [], Target, Indicator), Repeated),
+    sort(Repeated, Indicators).
+
+exports(Own, Seen, Target, Indicator) :-
+    \+ memberchk(Target, Seen),
+    target_module(Target, Module),
     (   target_facts(Own, Target, module(Module), Exports),
-        ( ground(Indicator) -> memberchk(Indicator, Exports) ; member(Indicator, Exports) )
+        member(Indicator, Exports)
     ;   target_facts(Own, Target, loads(Module), Loads),
         member(load(Other, Imports, reexport, _), Loads),
-        findall(Export-here, exports(Own, [Module|Seen], Other, load, Export), Offered),
+        findall(Export-here, exports(Own, [Target|Seen], Other, Export), Offered),
         select_imports(Imports, Offered, Selected),
         member(Indicator-_, Selected)
     ).
 
-target_module(_, module(Module), Module).
-target_module(Own, library(Path), Module) :-
-    reach_library(Own, Path, Module).
+target_module(module(Module), Module).
+target_module(library(Path), Module) :-
+    library_module(Path, Module).
 
 target_facts(Own, module(Module), Key, Values) :-
     module_facts(Own, Module, Key, Values).
 target_facts(_, library(Path), Key, Values) :-
-    library_interface(Path, Facts),
-    ( memberchk(Key-Found, Facts) -> Values = Found ; Values = [] ).
+    library_interface(Path, Index),
+    index_facts(Index, Key, Values).
 
-:- dynamic interface/2.                 % Path, Facts
-:- volatile interface/2.
-
-% A library that is imported and never called needs no index.
-library_interface(Path, Facts) :-
+% A library that is imported and never called needs no index of its clauses.
+library_interface(Path, Index) :-
     (   interface(Path, Known)
-    ->  Facts = Known
+    ->  Index = Known
     ;   library_declarations(Path, Events),
-        module_groups(Events, Facts),
-        assertz(interface(Path, Facts))
+        trie_new(Index),
+        index_declarations(Events, Index),
+        assertz(interface(Path, Index))
     ).
 
 %!  module_import(+Own, +Module, +Indicator, -Import) is nondet.
@@ -147,20 +178,24 @@ library_interface(Path, Facts) :-
 %   Module overrides it.
 
 module_import(Own, Module, Indicator, import(From, Original, How, Taken)) :-
-    module_facts(Own, Module, loads(Module), Loads),
-    member(load(Target, Imports, Load, Taken), Loads),
-    imported_as(Imports, Indicator, Original, Named),
-    (   Named == true
-    ->  true
-    ;   once(exports(Own, [], Target, Load, Original))
+    module_index(Own, Module, Index),
+    import(Own, Index, Module:Indicator, load(Target, Original, Load, Taken), Strength),
+    (   Target = library(Path)
+    ->  reach_library(Own, Path, From)
+    ;   Target = module(From)
     ),
-    target_module(Own, Target, From),
-    (   Load == autoload
-    ->  How = autoload
-    ;   ( Named == true ; Original \== Indicator )
-    ->  How = named
-    ;   How = weak
-    ).
+    ( Load == autoload -> How = autoload ; How = Strength ).
+
+import(_, Index, Key, Load, named) :-
+    index_fact(Index, named(Key), Loads),
+    member(Load, Loads).
+import(Own, Index, Module:Indicator, load(Target, Original, How, Taken), Strength) :-
+    index_fact(Index, loads(Module), Loads),
+    member(load(Target, Imports, How, Taken), Loads),
+    imported_as(Imports, Indicator, Original),
+    offered(Own, Target, How, Indicators),
+    memberchk(Original, Indicators),
+    ( Original == Indicator -> Strength = weak ; Strength = named ).
 
 %!  metas_in_sight(+Index, +Module, +Term, -Heads:list) is det.
 %
@@ -172,30 +207,21 @@ metas_in_sight(Index, Module, Term, Heads) :-
             ( sub_term(Goal, Term), compound(Goal), compound_name_arity(Goal, Name, Arity) ),
             Repeated),
     sort(Repeated, Indicators),
-    index_facts(Index, loads(Module), Loads),
     findall(Head,
             ( member(Name/Arity, Indicators),
-              once(meta_in_sight(Index, Module, Loads, Name/Arity, Declared)),
+              once(meta_in_sight(Index, Index, [], Module:Name/Arity, Declared)),
               Declared =.. [_|Arguments],
               Head =.. [Name|Arguments]
             ),
             Heads).
 
-meta_in_sight(Index, Module, _, Indicator, Head) :-
-    index_facts(Index, properties(Module:Indicator), Properties),
+meta_in_sight(_, Index, _, Key, Head) :-
+    index_facts(Index, properties(Key), Properties),
     memberchk(meta(Head), Properties).
-meta_in_sight(Index, _, Loads, Indicator, Head) :-
-    member(load(Target, Imports, How, _), Loads),
+meta_in_sight(Own, Index, Seen, Key, Head) :-
+    \+ memberchk(Key, Seen),
+    import(Own, Index, Key, load(Target, Original, How, _), _),
     How \== autoload,
-    imported_as(Imports, Indicator, Original, _),
-    (   Target = module(From)
-    ->  index_facts(Index, module(From), Exports),
-        index_facts(Index, properties(From:Original), Properties)
-    ;   Target = library(Path),
-        library_module(Path, From),
-        library_interface(Path, Facts),
-        memberchk(module(From)-Exports, Facts),
-        memberchk(properties(From:Original)-Properties, Facts)
-    ),
-    memberchk(Original, Exports),
-    memberchk(meta(Head), Properties).
+    target_module(Target, From),
+    ( Target = library(Path) -> library_interface(Path, Other) ; Other = Own ),
+    meta_in_sight(Own, Other, [Key|Seen], From:Original, Head).

@@ -19,7 +19,7 @@
 :- use_module(meanings).
 :- use_module(modes).
 :- use_module(modules).
-:- use_module(trust).
+:- use_module(untrusted).
 
 /** <module> A program of many files, read without running any of it
 
@@ -96,7 +96,7 @@ project_predicate(Project, Key, File) :-
 project_export(Project, Module, Indicator) :-
     Project = project(Own),
     stored(Project, modules, Module),
-    setof(Indicator, module_export(Own, Module, Indicator), Indicators),
+    module_exports(Own, Module, Indicators),
     member(Indicator, Indicators).
 
 %!  project_directive(+Project, -Module, -Goal, -At, -Names:list) is nondet.
@@ -153,11 +153,23 @@ meanings(project(Own), Module, Name, Arity, Meanings) :-
 definition(project(Own), Key, Items, Properties) :-
     Key = Module:_,
     once(( module_index(Own, Module, Index), index_fact(Index, defined(Key), _) )),
-    module_facts(Own, Module, items(Key), Items),
+    module_facts(Own, Module, items(Key), Written),
+    with_optimised_form(Key, Written, Items),
     module_facts(Own, Module, properties(Key), Declared),
     findall(Property, implied(Own, Key, Property), Implied),
     append(Implied, Declared, Repeated),
     sort(Repeated, Properties).
+
+% Under the flag optimise, these calls are compiled to `true`.
+with_optimised_form(Key, Written, Items) :-
+    (   Key = prolog_debug:Name/Arity,
+        memberchk(Name/Arity, [debug/3, assertion/1]),
+        Written = [First|_]
+    ->  functor(Head, Name, Arity),
+        item_place(First, At),
+        append(Written, [clause(Head, true, At, [])], Items)
+    ;   Items = Written
+    ).
 
 implied(Own, Module:Indicator, exported) :-
     module_facts(Own, Module, module(Module), Exports),

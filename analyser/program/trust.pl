@@ -1,114 +1,326 @@
 :- module(setshare_trust,
-          [ doubts/3,                   % +Events, +Own, -Warnings
-            is_untrusted/2              % +Path, +Key
+          [ doubts/3                    % +Events, +Own, -Doubts
           ]).
-:- use_module(library(lists), [append/3, member/2, nth1/3]).
-:- use_module('../source/expansion').
+:- use_module(library(apply), [include/3, foldl/5]).
+:- use_module(library(lists), [append/3, member/2]).
+:- use_module(library(occurs), [sub_term/2]).
+:- use_module(library(pairs), [pairs_values/2]).
+:- use_module('../source/files', [is_alias_fact/1]).
 :- use_module('../source/hooks').
 :- use_module('../source/library').
+:- use_module('../source/loads', [indicator/2, listed/2]).
+:- use_module(declared).
+:- use_module(effects).
 :- use_module(index).
 :- use_module(meanings).
+:- use_module(modules).
+:- use_module(reach).
+:- use_module(rewriting).
 
-/** <module> Where the loaded program may differ from its text */
+/** <module> Where the loaded program may differ from its text
 
-%!  doubts(+Events:list, +Own, -Warnings:list) is det.
+Each directive and each expansion hook is understood, or shown to do nothing to
+the program, or else doubted.
+*/
+
+%!  doubts(+Events:list, +Own, -Doubts:list) is det.
 %
-%   Also marks the definitions in Own that are contested.
+%   Own is the index of Events. A doubt is one of the following, where Position
+%   counts events.
+%
+%     - program(At, Text): anything may differ;
+%     - rewritten(Position, Hook, Rewrite): see rewrite/5;
+%     - contested(Key): a directive may call it before it is defined, after
+%       which SWI-Prolog refuses the definition.
 
-doubts(Events, Own, Warnings) :-
-    forall(contested(Events, Own, Key), trie_update(Own, contested(Key), true)),
-    findall(Warning, doubt(Events, Warning), Warnings).
+doubts(Events, Own, Doubts) :-
+    foldl(numbered, Events, Numbered, 1, _),
+    last_text(Numbered, Last),
+    note_optimising(Events, Own),
+    findall(Position-Hook, written_hook(Numbered, Own, Position, Hook), Written),
+    with_walk(Own, Walk,
+              (   directive_findings(Numbered, Written, Last, Own, Walk, Findings),
+                  findall(Position-Hook, found_hook(Findings, Own, Position, Hook), Late),
+                  append(Written, Late, Repeated),
+                  active_hooks(Repeated, Own, Hooks),
+                  hook_doubts(Hooks, Numbered, Own, Walk, Doubts, Rest)
+              )),
+    findall(Doubt,
+            (   member(Finding, Findings),
+                finding_doubt(Finding, Last, Events, Own, Doubt)
+            ;   member(Position-Event, Numbered),
+                event_doubt(Event, Position, Numbered, Own, Doubt)
+            ),
+            Rest).
 
-doubt(Events, warning(At, incomplete, Text)) :-
-    member(directive(Goal, _, At, _, _), Events),
-    unseen_effect(Goal, Text).
-doubt(Events, Warning) :-
-    append(_, [Event|Later], Events),
-    (   event_hook(Event, hook(Kind, Owner, Pattern, _, Place))
-    ->  Hook = hook(Kind, Pattern, Place)
-    ;   Event = directive(Goal, _, Place, _, _),
-        defines_hook(directive(Goal, Place, []), _, Hook),
-        Owner = user
+numbered(Event, Position-Event, Position, Next) :-
+    Next is Position+1.
+
+last_text(Numbered, Last) :-
+    findall(Position, ( member(Position-Event, Numbered), is_text(Event) ), Positions),
+    ( append(_, [Last], Positions) -> true ; Last = 0 ).
+
+is_text(term(_, _, _, _, _)).
+is_text(text((:- _), _, _)).
+
+note_optimising(Events, Own) :-
+    (   member(text((:- Goal), _, _), Events),
+        sub_term(Part, Goal),
+        ( Part == optimise ; Part == optimise_debug ; subsumes_term(optimise(_), Part) )
+    ->  trie_update(Own, optimised, true)
+    ;   true
+    ).
+
+% A hook sees the events after its Position.
+written_hook(Numbered, Own, Position, Hook) :-
+    member(Place-Event, Numbered),
+    (   event_hook(Event, Hook),
+        Position = Place
+    ;   Event = load(library(Path), _, _, How, _, _),
+        How \== autoload,
+        Position = Place,
+        loaded_hook(Path, Own, Hook)
+    ;   Event = text((:- Goal), Context, _),        % the compiler autoloads it first
+        strip_module(Context:Goal, Module, Plain),
+        callable(Plain),
+        functor(Plain, Name, Arity, _),
+        \+ is_built_in(Name, Arity),
+        resolve_early(Own, Module, Name/Arity, Meanings),
+        member(library(Library:_), Meanings),
+        module_library(Own, Library, Path),
+        Position is Place-1,
+        loaded_hook(Path, Own, Hook)
+    ).
+
+loaded_hook(Path, Own, Hook) :-
+    library_closure(Path, Paths),
+    member(Loaded, Paths),
+    \+ ( index_fact(Own, subject, Subjects), memberchk(Loaded, Subjects) ),
+    library_hook(Loaded, Hook).
+
+found_hook(Findings, Own, Position, Hook) :-
+    member(found(Position, At, Finding), Findings),
+    (   Finding = effect(hook(Hook), _, _),
+        hook_at(Hook, At)
+    ;   Finding = library(Library),
+        module_library(Own, Library, Path),
+        loaded_hook(Path, Own, Hook)
+    ).
+
+% A library's hook counts from its first load.
+active_hooks(Repeated, Own, Hooks) :-
+    keysort(Repeated, ByPosition),
+    findall(Hash-Pair, ( member(Pair, ByPosition), Pair = _-Hook, variant_sha1(Hook, Hash) ), Hashed),
+    sort(1, @<, Hashed, Distinct),
+    pairs_values(Distinct, Unordered),
+    keysort(Unordered, All),
+    forall(( member(_-Hook, All), hook_author(Hook, Author), bypassed(Author, Indicator) ),
+           trie_update(Own, bypassed(Indicator), true)),
+    include(is_active_pair(Own), All, Hooks).
+
+is_active_pair(Own, _-Hook) :-
+    is_active(Own, Hook).
+
+hook_doubts(Hooks, Numbered, Own, Walk, Doubts, Rest) :-
+    pairs_values(Hooks, Others),
+    findall(Doubt,
+            ( member(Since-Hook, Hooks),
+              member(Position-Event, Numbered),
+              Position > Since,
+              event_rewrite(Own, Hook, Others, Event, Rewrite),
+              rewrite_doubt(Rewrite, Hook, Position, Walk, Doubt)
+            ),
+            Doubts, Rest).
+
+% One rewritten goal is as bad as many.
+event_rewrite(Own, Hook, Others, Event, Rewrite) :-
+    rewrite(Own, Hook, Others, Event, Rewrite),
+    ( memberchk(Rewrite, [body, unknown]) -> ! ; true ).
+
+rewrite_doubt(runs(Goal), Hook, _, Walk, program(At, Text)) :-
+    !,
+    walk_findings(Walk, user, Goal, libraries, Findings),
+    member(effect(Effect, Indicator, By), Findings),
+    \+ memberchk(Effect, [asserts, opens]),
+    \+ is_library_business(Effect, By),
+    hook_kind(Hook, Kind),
+    hook_at(Hook, At),
+    format(string(Subject), "the ~w clause", [Kind]),
+    effect_text(Subject, Effect, Indicator, Text).
+rewrite_doubt(Rewrite, Hook, Position, _, rewritten(Position, Hook, Rewrite)).
+
+% Findings are found(Position, At, Finding). Position is when the goal runs.
+directive_findings(Numbered, Hooks, Last, Own, Walk, Findings) :-
+    findall(Position-run(Module, Goal, At),
+            ( append(_, [Place-directive(Written, Module, At, _, _)|Later], Numbered),
+              \+ is_followed(Written),
+              \+ is_taken(Written, Place, Hooks, Own),
+              when_run(Written, Place, Later, Last, Goal, Position)
+            ),
+            Unordered),
+    keysort(Unordered, Runs),
+    findall(found(Position, At, Finding),
+            ( member(Position-run(Module, Goal, At), Runs),
+              ( Position < Last -> Depth = libraries ; Depth = own ),
+              run_finding(Goal, Module, Depth, Own, Walk, Finding)
+            ),
+            Findings).
+
+% A clause that is not written out may be any rule that the text holds as data.
+run_finding(Goal, Module, Depth, Own, Walk, Finding) :-
+    walk_findings(Walk, Module, Goal, Depth, Findings),
+    (   member(Finding, Findings)
+    ;   memberchk(effect(asserts, _, own), Findings),
+        index_facts(Own, mentions(rules), Rules),
+        member(mention(_, Context, Rule, _), Rules),
+        rule_parts(Rule, _, Body),
+        nonvar(Body),
+        walk_findings(Walk, Context, Body, Depth, Further),
+        member(Finding, Further),
+        Finding \= effect(calls, _, _)
+    ).
+
+% The index holds what these declare.
+is_followed(op(Priority, Type, Names)) :-
+    ground(op(Priority, Type, Names)).
+is_followed(set_module(Property)) :-
+    ground(Property),
+    Property = base(_).
+is_followed(add_import_module(Module, Base, _)) :-
+    ground(Module-Base).
+is_followed(import(Spec)) :-
+    ground(Spec),
+    Spec = Module:Term,
+    atom(Module),
+    indicator(Term, _).
+is_followed(export(Specs)) :-
+    is_written_out(Specs).
+is_followed(Goal) :-
+    is_alias_assert(Goal).
+is_followed(Goal) :-
+    compound(Goal),
+    compound_name_arguments(Goal, Name, [Specs]),
+    memberchk(Name, [module_transparent, multifile, public]),
+    is_written_out(Specs).
+
+is_alias_assert(Goal) :-
+    compound(Goal),
+    compound_name_arity(Goal, Name, 1),
+    memberchk(Name, [assert, asserta, assertz]),
+    is_alias_fact((:- Goal)).
+
+% A library's hook turns the directive into something else, and is judged for that.
+is_taken(Goal, Position, Hooks, Own) :-
+    member(Since-Hook, Hooks),
+    Since < Position,
+    takes_directive(Hook, Goal),
+    hook_author(Hook, Author),
+    is_installed(Own, Author),
+    !.
+
+when_run(Written, Place, Later, Last, Goal, Position) :-
+    (   ( Written = initialization(Goal), When = after_load ; Written = initialization(Goal, When) ),
+        When \== now
+    ->  (   When == after_load
+        ->  end_of_load(Later, 0, Last, Position)
+        ;   end_of_program(Later, Place, Position)
+        )
+    ;   Goal-Position = Written-Place
+    ).
+
+end_of_load([], _, Last, Last).
+end_of_load([Place-Event|Later], Depth0, Last, Position) :-
+    (   Event = text(Mark, _, _),
+        memberchk(Mark-Step, [begin_of_file-1, end_of_file-(-1)])
+    ->  Depth is Depth0+Step
+    ;   Depth = Depth0
     ),
-    once((   (   member(term(Term, Module, At, _, _), Later)
-             ;   member(directive(Called, Module, At, _, _), Later),
-                 Term = (:- Called)
-             ;   Term-Module-At = end_of_file-Owner-Place
-             ),
-             memberchk(Owner, [Module, user, system]),
-             hook_applies(Hook, Term)
-         )),
-    hook_warning(Hook, At, Warning).
+    (   Depth < 0
+    ->  Position = Place
+    ;   end_of_load(Later, Depth, Last, Position)
+    ).
 
-contested(_, Own, Key) :-
-    index_fact(Own, library(apply_macros), [_]),
-    (   member(Indicator, [forall/2, ignore/1, call_dcg/3])
-    ;   between(2, 8, Arity),
-        Indicator = maplist/Arity
-    ),
-    Key = _:Indicator,
-    index_fact(Own, predicates, Keys),
-    member(Key, Keys).
-contested(Events, Own, Key) :-
-    nth1(Position, Events, directive(Goal, Module, _, _, _)),
-    findall(Called, calls(Goal, Module, 0, Called), Direct),
-    reached(Direct, Own, Position, [], Reached),
-    member(Key, Reached),
+end_of_program(Later, Place, Position) :-
+    length(Later, Count),
+    Position is Place+Count.
+
+finding_doubt(found(Position, _, called(Key)), _, _, Own, contested(Key)) :-
+    is_defined_after(Own, Key, Position).
+finding_doubt(found(Position, At, effect(Effect, Indicator, By)), Last, Events, Own,
+              program(At, Text)) :-
+    \+ is_library_business(Effect, By),
+    once(matters(Effect, Position, Last, Events, Own)),
+    effect_text("the directive", Effect, Indicator, Text).
+
+is_defined_after(Own, Key, Position) :-
     index_fact(Own, defined(Key), defined(First, _, _)),
     First @> Position.
 
-reached([], _, _, Reached, Reached).
-reached([Key|Queue0], Own, Position, Seen, Reached) :-
-    (   memberchk(Key, Seen)
-    ->  reached(Queue0, Own, Position, Seen, Reached)
-    ;   findall(Called, earlier_call(Own, Position, Key, Called), Queue, Queue0),
-        reached(Queue, Own, Position, [Key|Seen], Reached)
-    ).
+% A library calls only the goals that it is given, and keeps its data to itself.
+is_library_business(Effect, library) :-
+    memberchk(Effect, [asserts, assigns, calls, internal, loads_library, opens]).
 
-earlier_call(Own, Position, Context:Indicator, Called) :-
-    resolve(Own, Context, Indicator, Meanings),
-    member(own(Module:Defined), Meanings),
-    index_fact(Own, defined(Module:Defined), defined(First, _, _)),
-    First @< Position,
-    index_fact(Own, items(Module:Defined), Items),
+matters(defines, _, _, _, _).
+matters(internal, _, _, _, _).
+matters(Effect, Position, Last, _, _) :-
+    memberchk(Effect, [calls, loads_library, reads]),
+    Position < Last.
+matters(asserts, Position, Last, _, Own) :-
+    Position < Last,
+    index_facts(Own, mentions(expands), Mentions),
+    member(mention(_, _, Term, At), Mentions),
+    \+ is_hook_head(Own, Term, At).
+matters(opens, _, _, _, Own) :-
+    index_facts(Own, mentions(asserts), Mentions),
+    member(mention(_, Module, Term, _), Mentions),
+    ( atom(Term) ; built_in_effect(Term, Module, asserts) ).
+
+is_hook_head(Own, Term, At) :-
+    functor(Term, Name, Arity, _),
+    trie_gen(Own, items(_:Name/Arity), Items),
     member(Item, Items),
-    item_goal(Item, Goal),
-    calls(Goal, Module, 0, Called).
+    item_place(Item, At).
 
-calls(Goal, Module, Extra, Called) :-
-    callable(Goal),
-    functor(Goal, Name, Given, _),
-    Arity is Given+Extra,
-    (   Goal = Other:Plain
-    ->  atom(Other),
-        calls(Plain, Other, Extra, Called)
-    ;   Goal = _^Plain
-    ->  calls(Plain, Module, Extra, Called)
-    ;   \+ is_built_in(Name, Arity)
-    ->  Called = Module:Name/Arity
-    ;   Name \== (initialization),
-        compound(Goal),
-        functor(Head, Name, Arity),
-        predicate_property(system:Head, meta_predicate(Meta)),
-        arg(Place, Goal, Argument),
-        arg(Place, Meta, Kind),
-        ( integer(Kind) -> More = Kind ; Kind == (^), More = 0 ),
-        calls(Argument, Module, More, Called)
+effect_text(Subject, Effect, Indicator, Text) :-
+    (   Effect == calls
+    ->  format(string(Text), "~w is not run, and calls a goal that is not written out", [Subject])
+    ;   memberchk(Effect, [loads_library, reads])
+    ->  format(string(Text), "~w is not run, and its ~q may change how the program is read",
+               [Subject, Indicator])
+    ;   format(string(Text), "~w is not run, and its ~q may change the program",
+               [Subject, Indicator])
     ).
 
-%!  is_untrusted(+Path, +Key) is semidet.
-%
-%   The clauses of Key in the library Path may not be those that run.
-
-is_untrusted(Path, _:Name/Arity) :-
-    library_declarations(Path, Events),
-    (   member(warning(_, Kind, _), Events),
-        Kind \== note
-    ;   member(directive(Goal, _, _, _, _), Events),
-        unseen_effect(Goal, _)
-    ;   library_module(Path, Module),
-        library_hook(Path, hook(Kind, Module, Pattern, _, _)),
-        functor(Head, Name, Arity),
-        ( Kind == goal_expansion ; member(Pattern, [Head, (_ :- _), (_ --> _), (_ => _)]) )
-    ),
-    !.
+event_doubt(assumes(provided(Key), At), Position, _, Own, Doubt) :-
+    Key = Module:Name/Arity,
+    \+ is_reserved(Name, Arity),
+    resolve_early(Own, Module, Name/Arity, Meanings),
+    member(own(Defined), Meanings),
+    Defined = Owner:_,
+    \+ is_installed(Own, Owner),
+    (   is_defined_after(Own, Defined, Position)
+    ->  Doubt = contested(Defined)
+    ;   format(string(Text), "the directive may call the program's own ~q", [Name/Arity]),
+        Doubt = program(At, Text)
+    ).
+event_doubt(assumes(own(Key), At), _, _, Own, program(At, Text)) :-
+    Key = Module:Indicator,
+    once((   resolve_early(Own, Module, Indicator, [_, _|_])
+         ;   index_fact(Own, expanded(Key), _)
+         ;   index_facts(Own, properties(Key), Properties),
+             member(Property, Properties),
+             Property \== (public)
+         )),
+    format(string(Text), "the directive calls ~q, whose clauses may not be those written",
+           [Indicator]).
+event_doubt(directive(require(Specs), Module, _, _, _), _, _, _, contested(Module:Indicator)) :-
+    listed(Specs, Spec),
+    indicator(Spec, Indicator).
+event_doubt(term(Term, Module, At, _, _), Position, Numbered, _, program(At, Text)) :-
+    strip_module(Module:Term, In, Plain),
+    ( subsumes_term((_ :- _), Plain) -> Plain = (Left :- _) ; Left = Plain ),
+    head_key(Left, In, Owner:Indicator, _),
+    is_loading_hook(Indicator),
+    memberchk(Owner, [user, prolog]),
+    once(( member(Later-file(_, _, _, _), Numbered), Later > Position )),
+    format(string(Text), "~q is not run, and may change what is loaded", [Indicator]).

@@ -85,12 +85,16 @@ watched(on_signal, registers).
 watched(portray_goal, registers).
 watched(prolog_listen, registers).
 watched(register_iri_scheme, registers).
+watched(residual_goals, registers).
 watched(thread_initialization, registers).
 watched(format_predicate, redefines).
 watched(wrap_predicate, redefines).
 watched(import, imports).
 watched(meta_predicate, declares).
 watched(table, declares).
+watched(term_expansion, expands).
+watched(goal_expansion, expands).
+watched(run_tests, runs_tests).
 watched(freeze, suspends).
 watched(put_attr, suspends).
 watched(put_attrs, suspends).

@@ -1,12 +1,13 @@
 :- module(setshare_files,
           [ find_source/3,              % +Spec, +From, -Path
-            find_source/4,              % +Spec, +Aliases, +From, -Path
+            find_aliased/4,             % +Spec, +Aliases, +From, -Path
             alias_fact/2,               % +Term, -Alias
+            is_alias_fact/1,            % +Term
             is_swi_library/1,           % +Path
             display_name/3,             % +Path, +From, -Name
             per_file/3                  % :Compute, +Path, -Value
           ]).
-:- use_module(library(lists), [member/2]).
+:- use_module(library(lists), [member/2, reverse/2]).
 
 /** <module> Finding the files that a source names */
 
@@ -33,24 +34,34 @@ find_source(Spec, From, Path) :-
     exists_file(Path),
     !.
 
-%!  find_source(+Spec, +Aliases:list(pair), +From, -Path) is semidet.
+%!  find_aliased(+Spec, +Aliases:list, +From, -Path) is semidet.
 %
-%   As find_source/3, with the program's own path aliases as well.
+%   As find_source/3, with the program's own Aliases, oldest first, as well.
 
-find_source(Spec, Aliases, From, Path) :-
+find_aliased(Spec, Aliases, From, Path) :-
     ground(Spec),
-    unaliased(Spec, [chr-library(chr), pldoc-library(pldoc)|Aliases], Plain),
+    unaliased(Spec, [alias(chr, library(chr), last), alias(pldoc, library(pldoc), last)|Aliases],
+              Plain),
     find_source(Plain, From, Path),
     !.
 
 % chr and pldoc are aliases that SWI-Prolog's libraries define as they load.
 % Each alias is used once at most, so that a cycle of them ends.
+unaliased(Spec, Aliases, Plain) :-
+    reverse(Aliases, Newest),
+    member(Alias, Newest),
+    Alias = alias(_, _, first),
+    through(Alias, Spec, Aliases, Plain).
 unaliased(Spec, _, Spec).
 unaliased(Spec, Aliases, Plain) :-
+    member(Alias, Aliases),
+    Alias = alias(_, _, last),
+    through(Alias, Spec, Aliases, Plain).
+
+through(alias(Alias, Folder, _), Spec, Aliases, Plain) :-
     compound(Spec),
     compound_name_arguments(Spec, Alias, [Below]),
-    member(Alias-Folder, Aliases),
-    findall(Other-Value, ( member(Other-Value, Aliases), Other \== Alias ), Others),
+    findall(Other, ( member(Other, Aliases), Other \= alias(Alias, _, _) ), Others),
     (   compound(Folder),
         compound_name_arguments(Folder, Outer, [Within])
     ->  format(atom(Joined), "~w/~w", [Within, Below]),
@@ -59,20 +70,32 @@ unaliased(Spec, Aliases, Plain) :-
     ),
     unaliased(Next, Others, Plain).
 
-%!  alias_fact(+Term, -Alias:pair) is semidet.
+%!  alias_fact(+Term, -Alias) is semidet.
+%!  is_alias_fact(+Term) is semidet.
 %
-%   The source term Term states, or asserts, a ground file_search_path/2.
+%   The source term Term states, or asserts, a ground file_search_path/2 or
+%   library_directory/1. Alias is alias(Name, Folder, Place), and Place is
+%   `first` or `last`.
 
 alias_fact(Term, Alias) :-
+    alias_fact(Term, last, Alias).
+
+is_alias_fact(Term) :-
+    alias_fact(Term, _).
+
+alias_fact(Term, Place, Alias) :-
     compound(Term),
-    (   Term = file_search_path(Name, Folder)
-    ->  ground(Term),
-        Alias = Name-Folder
-    ;   ( Term = _:Fact ; Term = (:- Fact) ; Term = assert(Fact)
-        ; Term = asserta(Fact) ; Term = assertz(Fact)
-        )
-    ->  alias_fact(Fact, Alias)
-    ).
+    alias_term(Term, Place, Alias).
+
+alias_term(file_search_path(Name, Folder), Place, alias(Name, Folder, Place)) :-
+    ground(Name-Folder).
+alias_term(library_directory(Folder), _, alias(library, Folder, first)) :-
+    ground(Folder).
+alias_term(_:Fact, Place, Alias) :-       alias_fact(Fact, Place, Alias).
+alias_term((:- Fact), Place, Alias) :-    alias_fact(Fact, Place, Alias).
+alias_term(assert(Fact), _, Alias) :-     alias_fact(Fact, last, Alias).
+alias_term(assertz(Fact), _, Alias) :-    alias_fact(Fact, last, Alias).
+alias_term(asserta(Fact), _, Alias) :-    alias_fact(Fact, first, Alias).
 
 folder_of(File, Folder) :-
     file_directory_name(File, Relative),

@@ -1,46 +1,68 @@
 :- module(setshare_hooks,
-          [ event_hook/2                % +Event, -Hook
+          [ event_hook/2,               % +Event, -Hook
+            clause_hook/4,              % +Term, +Module, +At, -Hook
+            hook_kind/2,                % +Hook, -Kind
+            hook_owner/2,               % +Hook, -Owner
+            hook_input/2,               % +Hook, -Pattern
+            hook_output/2,              % +Hook, -Output
+            hook_author/2,              % +Hook, -Module
+            hook_body/2,                % +Hook, -Body
+            hook_at/2,                  % +Hook, -At
+            vague_hook/2                % +Hook, -Vague
           ]).
+:- use_module(library(record)).
+:- use_module(clauses, [grammar_clause/2]).
 
-/** <module> The expansion hooks that a source defines */
+/** <module> The expansion hooks that a source defines
+
+A hook is one clause of term_expansion or goal_expansion, which is its `kind`.
+The module `author` holds its text and runs its body, and `owner` gets the clause.
+*/
+
+:- record hook(kind, owner, input, output, author, body, at).
 
 %!  event_hook(+Event, -Hook) is semidet.
 %
-%   Event, from load_source/5, is a clause of an expansion hook. Hook is
-%   hook(Kind, Owner, Pattern, Module:Body, At): Kind is term_expansion or
-%   goal_expansion, Owner the module that gets the clause, and Pattern its first argument.
+%   Event, from load_source/5, is a clause of a hook.
 
 event_hook(term(Term, Module, At, _, _), Hook) :-
-    hook_clause(Term, Module, Module:true, At, Hook).
+    clause_hook(Term, Module, At, Hook).
 
-hook_clause(Term, Module, Body0, At, Hook) :-
+%!  clause_hook(+Term, +Module, +At, -Hook) is semidet.
+%
+%   Term, standing in Module, is a clause of a hook.
+
+clause_hook(Term, Module, At, hook(Kind, Owner, Input, Output, Author, Body, At)) :-
     compound(Term),
-    hook_term(Term, Module, Body0, At, Hook).
+    strip_module(Module:Term, Author, Plain),
+    compound(Plain),
+    clause_parts(Plain, Left, Body),
+    strip_module(Author:Left, Owner, Head),
+    compound(Head),
+    hook_head(Head, Kind, Input, Output).
 
-hook_term((Head :- Body), Module, _, At, Hook) :-
+%!  vague_hook(+Hook, -Vague) is det.
+%
+%   Vague takes what Hook takes, and may make anything of it.
+
+vague_hook(Hook, Vague) :-
+    set_hook_fields([output(_), body(true)], Hook, Vague).
+
+clause_parts((Head :- Body), Head, Body) :-
+    !.
+clause_parts((Left => Rest), Head, (Guard, Rest)) :-
     !,
-    hook_clause(Head, Module, Module:Body, At, Hook).
-hook_term((Head => Body), Module, _, At, Hook) :-
+    ( subsumes_term((_, _), Left) -> Left = (Head, Guard) ; Left-true = Head-Guard ).
+clause_parts((Left --> Right), Head, Body) :-
     !,
-    hook_clause(Head, Module, Module:Body, At, Hook).
-hook_term((Head, Guard), Module, Body, At, Hook) :-
-    !,
-    hook_clause(Head, Module, Module:(Guard, Body), At, Hook).
-hook_term((Head --> _), Module, _, At, hook(Kind, Owner, _, Module:_, At)) :-
-    !,
-    strip_module(Module:Head, Owner, Plain),
+    strip_module(Left, _, Plain),
     callable(Plain),
-    functor(Plain, Kind, Shown, _),
-    Arity is Shown+2,
-    is_hook(Kind, Arity).
-hook_term(Module:Term, _, Body, At, Hook) :-
-    !,
-    atom(Module),
-    hook_clause(Term, Module, Body, At, Hook).
-hook_term(Head, Module, Body, At, hook(Kind, Module, Pattern, Body, At)) :-
-    compound_name_arity(Head, Kind, Arity),
-    is_hook(Kind, Arity),
-    arg(1, Head, Pattern).
+    functor(Plain, Name, _, _),
+    memberchk(Name, [term_expansion, goal_expansion, ',']),
+    catch(grammar_clause((Left --> Right), (Head :- Body)), error(_, _), fail).
+clause_parts(Head, Head, true).
 
-is_hook(term_expansion, Arity) :- memberchk(Arity, [2, 4]).
-is_hook(goal_expansion, Arity) :- memberchk(Arity, [2, 4]).
+hook_head(term_expansion(Input, Output), term_expansion, Input, Output).
+hook_head(term_expansion(Input, _, Output, _), term_expansion, Input, Output).
+hook_head(goal_expansion(Input, Output), goal_expansion, Input, Output).
+hook_head(goal_expansion(Input, _, Output, _), goal_expansion, Input, Output).

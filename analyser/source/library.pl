@@ -138,6 +138,8 @@ read_library(Path) :-
     assertz(outline(Path, Header, Exported, Global, Loads)).
 
 is_term(term(_, _, _, _, _)).
+is_term(text(_, _, _)).
+is_term(assumes(_, _)).
 
 exported_operator(Events, Operator) :-
     Operator = op(_, _, _),

@@ -8,7 +8,9 @@
 :- use_module(conditions).
 :- use_module(files).
 :- use_module(header).
+:- use_module(history).
 :- use_module(loads).
+:- use_module(records).
 :- use_module(state).
 :- use_module(syntax).
 :- use_module(text).
@@ -26,7 +28,12 @@ The result is a list of events, in the order of a real load:
   - directive(Goal, Module, At, Names, Taken), with an op/3 for each operator in sight
   - load(Target, Module, Imports, How, At, Taken); see load_directive/4. Target
     is library(Path), for a module of SWI-Prolog, or module(Name)
-  - assumes(Module:Name/Arity, At): a directive was read as if that were SWI-Prolog's
+  - text(Term, Module, At): a directive as written, begin_of_file or end_of_file
+  - unfolded(Goal, Module, At, Names): a directive that calls the program, and
+    whose every effect is among the events
+  - assumes(Meaning, At): a directive was read as if provided(Key) were
+    SWI-Prolog's, or as if own(Key) had just the clauses written so far
+  - unit(Module, At) and end_unit(Module), around a test unit, which is a module
   - warning(At, Kind, Text)
 
 Taken is `true`, or `unknown` where a condition that is not run may skip the
@@ -38,8 +45,8 @@ term. At is at(File, Line), and Names is a list of Name=Variable.
     load_library(+, 3, -).
 
 % `within` holds the paths being read, innermost first. `outer` is the source
-% or module file that the text is part of.
-:- record scan(state, library, module, syntax, within = [], outer, sure = true).
+% or module file that the text is part of. `history` is for written_clauses/4.
+:- record scan(state, library, history, module, syntax, within = [], outer, sure = true).
 
 max_spliced_files(2000).
 
@@ -47,7 +54,7 @@ max_spliced_files(2000).
 %
 %   Reads Source, a file name or text(Text, GuessedLine, Name), and the files
 %   outside SWI-Prolog that it loads. State, from with_load_state/2, may hold
-%   alias(Alias, Folder) and name(Path, File). It gains read(Path) and
+%   those of alias_fact/2 and name(Path, File). It gains read(Path) and
 %   loads(Path, Other). call(Library, Path, Exported, Global) gives the
 %   operators that a library exports and that it declares for everyone, and
 %   fails if it is not a module.
@@ -61,14 +68,15 @@ load_source(Source, State, Library, Events, Tail) :-
         source_text(File, Text, GuessedLine)
     ),
     absolute_file_name(File, Path),
-    make_scan([state(State), library(Library), outer(File)], Scan),
+    new_history(Events, History),
+    make_scan([state(State), library(Library), history(History), outer(File)], Scan),
     text_header(Text, File, Header),
     Read = text(Text, GuessedLine, File, Path),
     (   Header = module(Module, _)
-    ->  module_file(Module, Read, root, Scan, Events, Tail)
+    ->  module_file(Module, user, Read, root, Scan, Events, Tail)
     ;   note(State, spliced(Path, user)),
         Events = [file(File, Path, user, root)|Rest],
-        in_module(user, Read, true, Scan, Rest, Tail)
+        whole_file(user, user, Read, true, Scan, Rest, Tail)
     ).
 
 %!  load_library(+Path, :Library, -Events:list) is det.
@@ -78,7 +86,7 @@ load_source(Source, State, Library, Events, Tail) :-
 load_library(Path, Library, Events) :-
     with_load_state(State, load_source(Path, State, Library, Events, [])).
 
-module_file(Module, Read, Role, Scan0) -->
+module_file(Module, Loader, Read, Role, Scan0) -->
     { Read = text(_, _, File, Path),
       set_outer_of_scan(File, Scan0, Scan),
       scan_state(Scan, State)
@@ -89,14 +97,22 @@ module_file(Module, Read, Role, Scan0) -->
     ;   []
     ),
     { note(State, module(Path, Module)) },
-    in_module(Module, Read, true, Scan).
+    whole_file(Module, Loader, Read, true, Scan).
 
-in_module(Module, Read, Taken, Scan0, Events0, Events) :-
+whole_file(Module, Loader, Read, Taken, Scan) -->
+    { Read = text(_, _, File, _) },
+    [text(begin_of_file, Loader, at(File, 1))],
+    in_module(Module, Scan, text(Read, Taken, End)),
+    [text(end_of_file, Module, End)].
+
+:- meta_predicate in_module(+, +, 3, ?, ?).
+
+in_module(Module, Scan0, Reader, Events0, Events) :-
     set_scan_fields([module(Module), syntax(Syntax)], Scan0, Scan),
     scan_state(Scan, State),
-    with_module_syntax(State, Module, Syntax, text(Read, Taken, Scan, Events0, Events)).
+    with_module_syntax(State, Module, Syntax, call(Reader, Scan, Events0, Events)).
 
-text(text(Text, GuessedLine, File, Path), Taken, Scan0, Events0, Events) :-
+text(text(Text, GuessedLine, File, Path), Taken, End, Scan0, Events0, Events) :-
     scan_within(Scan0, Within),
     set_within_of_scan([Path|Within], Scan0, Scan),
     scan_state(Scan, State),
@@ -104,24 +120,62 @@ text(text(Text, GuessedLine, File, Path), Taken, Scan0, Events0, Events) :-
     encoding_note(GuessedLine, File, Events0, Events1),
     setup_call_cleanup(
         open_string(Text, In),
-        terms(In, File, file(Taken), Scan, Events1, Events),
-        close(In)).
+        terms(In, File, file, file(Taken), Open, End, Scan, Events1, Events2),
+        close(In)),
+    end_of_text(Open, End, Events2, Events).
 
 encoding_note(none, _) -->
     !.
 encoding_note(Line, File) -->
     warning(at(File, Line), note, "not UTF-8, so read as Latin-1", []).
 
-terms(In, File, Open0, Scan) -->
+% Reads to the end of Extent, which is `file` or `unit`.
+terms(In, File, Extent, Open0, Open, End, Scan) -->
     { scan_syntax(Scan, Syntax),
       next_term(In, Syntax, Read, Line),
       At = at(File, Line)
     },
     (   { Read = term(Term, _, _), Term == end_of_file }
-    ->  end_of_text(Open0, At)
-    ;   step(Read, At, Open0, Open, Scan),
-        terms(In, File, Open, Scan)
+    ->  { Open-End = Open0-At }
+    ;   { Read = term(Term, _, _),
+          nonvar(Term),
+          Term = (:- Goal),
+          unit_bound(Goal, Extent, Bound),
+          \+ branch_taken(Open0, false)
+        }
+    ->  (   { Bound = begin(Unit) }
+        ->  test_unit(Unit, At, Scan, terms(In, File, unit, Open0, Open1, _)),
+            terms(In, File, Extent, Open1, Open, End, Scan)
+        ;   { Open-End = Open0-At }
+        )
+    ;   step(Read, At, Open0, Open1, Scan),
+        terms(In, File, Extent, Open1, Open, End, Scan)
     ).
+
+unit_bound(Goal, Extent, Bound) :-
+    compound(Goal),
+    (   ( Goal = begin_tests(Unit) ; Goal = begin_tests(Unit, _) )
+    ->  atom(Unit),
+        Bound = begin(Unit)
+    ;   Goal = end_tests(_),
+        Extent == unit,
+        Bound = end
+    ).
+
+:- meta_predicate test_unit(+, +, +, 3, ?, ?).
+
+test_unit(Unit, At, Scan, Reader) -->
+    { atom_concat(plunit_, Unit, Module),
+      scan_module(Scan, Parent),
+      scan_state(Scan, State),
+      module_base(State, Module, Parent)
+    },
+    [ assumes(provided(Parent:begin_tests/1), At),
+      unit(Module, At),
+      directive(set_module(base(Parent)), Module, At, [], true)
+    ],
+    in_module(Module, Scan, Reader),
+    [end_unit(Module)].
 
 end_of_text(file(_), _) -->
     !.
@@ -162,9 +216,9 @@ compiled(term(Term, Names, Quotations), At, Taken, Scan) -->
     ).
 
 note_alias(Term, Scan) :-
-    (   alias_fact(Term, Alias-Folder)
+    (   alias_fact(Term, Alias)
     ->  scan_state(Scan, State),
-        note(State, alias(Alias, Folder))
+        note(State, Alias)
     ;   true
     ).
 
@@ -175,23 +229,39 @@ directive(Goal, At, _, _, _) -->
 directive(Goal, At, Names, Taken, Scan) -->
     { scan_module(Scan, Module),
       At = at(File, _),
-      directive_steps(Goal, place(Module, File), Steps)
+      scan_state(Scan, State),
+      scan_history(Scan, History),
+      (   is_declaration(Goal)
+      ->  Steps = [goal(Module, Goal, true)]
+      ;   catch_up(History, State),
+          directive_steps(Goal, place(Module, File, setshare_history:written_clauses(State)), Steps)
+      )
     },
+    [text((:- Goal), Module, At)],
     foldl(directive_step(At, Names, Taken, Scan), Steps).
 
 directive_step(At, Names, Outer, Scan, Step) -->
     (   { Step = goal(Module, Goal, Inner) }
     ->  { Inner == true -> Taken = Outer ; Taken = unknown },
         (   steer(Goal, Module, At, Taken, Scan)
-        ->  []
+        ->  { functor(Goal, Name, Arity),
+              scan_state(Scan, State),
+              scan_module(Scan, Current),
+              scan_syntax(Scan, Syntax),
+              refresh_flags(State, Current, Syntax)
+            },
+            [assumes(provided(Module:Name/Arity), At)]
         ;   { note_alias((:- Goal), Scan) },
             [directive(Goal, Module, At, Names, Taken)]
         )
     ;   { Step = residue(Goal) }
     ->  { scan_module(Scan, Module) },
         [directive(Goal, Module, At, Names, Outer)]
-    ;   { Step = assumes(Key) },
-        [assumes(Key, At)]
+    ;   { Step = unfolded(Goal) }
+    ->  { scan_module(Scan, Module) },
+        [unfolded(Goal, Module, At, Names)]
+    ;   { Step = assumes(Meaning) },
+        [assumes(Meaning, At)]
     ).
 
 % Fails on a goal that has no bearing on reading.
@@ -213,21 +283,49 @@ steer(module(Name, Exports, Dialects), Module, At, Taken, Scan) -->
     ->  []
     ;   warning(At, incomplete, "the dialect ~q is not emulated", [Dialects])
     ).
-steer(op(Priority, Type, Names), Module, At, Taken, Scan) -->
+% An operator or a flag is for the module being read, whichever module calls.
+steer(op(Priority, Type, Names), _, At, Taken, Scan) -->
+    { scan_module(Scan, Module) },
     operator(Module, At, Taken, Scan, op(Priority, Type, Names)).
 steer(encoding(_), _, _, _, _) -->
     [].                                 % source_text/3 has seen to it
-steer(set_prolog_flag(Flag, Value), _, At, Taken, Scan) -->
-    { atom(Flag),
-      scan_syntax(Scan, Syntax),
-      syntax_flag(Syntax, Flag, Old)
+steer(set_prolog_flag(Qualified, Value), _, At, Taken, Scan) -->
+    { reading_flag(Qualified, Scan, Module, Flag) },
+    flag(Module, Flag, Value, At, Taken, Scan).
+steer(push_prolog_flag(Qualified, Value), _, At, Taken, Scan) -->
+    { current_predicate(system:push_prolog_flag/2),
+      reading_flag(Qualified, Scan, Module, Flag),
+      scan_state(Scan, State),
+      module_flag(State, Module, Flag, Old),
+      ( noted(State, pushed(Flag, Stack)) -> true ; Stack = [] ),
+      forget(State, pushed(Flag, _)),
+      note(State, pushed(Flag, [Old-Taken|Stack]))
     },
-    (   { catch(set_syntax_flag(Syntax, Flag, Value), error(_, _), fail) }
-    ->  (   { Taken == unknown, Old \== Value }
-        ->  warning(At, incomplete, "the flag ~q depends on a condition that is not run", [Flag])
-        ;   []
-        )
-    ;   warning(At, incomplete, "the flag ~q cannot be set to ~q", [Flag, Value])
+    flag(Module, Flag, Value, At, Taken, Scan).
+steer(pop_prolog_flag(Qualified), _, At, Taken, Scan) -->
+    { reading_flag(Qualified, Scan, Module, Flag),
+      scan_state(Scan, State),
+      noted(State, pushed(Flag, [Old-Pushed|Stack])),
+      forget(State, pushed(Flag, _)),
+      note(State, pushed(Flag, Stack)),
+      ( Pushed == true -> Popped = Taken ; Popped = unknown )
+    },
+    flag(Module, Flag, Old, At, Popped, Scan).
+steer(set_module(Qualified), Context, At, Taken, Scan) -->
+    { ground(Qualified), strip_module(Context:Qualified, Module, base(Base)), atom(Base) },
+    (   { Taken == true }
+    ->  { scan_state(Scan, State), module_base(State, Module, Base) }
+    ;   other_base(Base, At, Scan)
+    ),
+    [directive(set_module(base(Base)), Module, At, [], Taken)].
+steer(add_import_module(Module, Base, Where), Context, At, Taken, Scan) -->
+    { atom(Module), atom(Base) },
+    other_base(Base, At, Scan),
+    [directive(add_import_module(Module, Base, Where), Context, At, [], Taken)].
+steer(record(Specs), Module, At, Taken, _) -->
+    (   { record_clauses(Specs, Module, Clauses) }
+    ->  foldl(generated(Module, At, Taken), Clauses)
+    ;   warning(At, incomplete, "library(record) cannot expand this declaration", [])
     ).
 steer(expects_dialect(Dialect), Module, At, Taken, Scan) -->
     (   { Dialect == swi }
@@ -244,21 +342,58 @@ steer(Goal, Module, At, Taken, Scan) -->
     { load_directive(Goal, Specs, Imports, How) },
     foldl(load(Imports, How, Module, At, Taken, Scan), Specs).
 
+generated(Module, At, Taken, Clause) -->
+    [term(Clause, Module, At, [], Taken)].
+
+other_base(Base, At, Scan) -->
+    (   { scan_state(Scan, State), noted(State, operator(Base, _)) }
+    ->  warning(At, incomplete, "the operators of ~q may be inherited, and are not", [Base])
+    ;   []
+    ).
+
+reading_flag(Qualified, Scan, Module, Flag) :-
+    ground(Qualified),
+    scan_module(Scan, Current),
+    strip_module(Current:Qualified, Module, Flag),
+    once(flag_scope(Flag, _)).
+
+flag(Module, Flag, Value, At, Taken, Scan) -->
+    { scan_state(Scan, State),
+      module_flag(State, Module, Flag, Old)
+    },
+    (   { catch(set_module_flag(State, Module, Flag, Value), error(_, _), fail) }
+    ->  (   { Old \== Value, may_be_skipped(Module, Taken, Scan) }
+        ->  warning(At, incomplete, "the flag ~q depends on a condition that is not run", [Flag])
+        ;   []
+        )
+    ;   warning(At, incomplete, "the flag ~q cannot be set to ~q", [Flag, Value])
+    ).
+
+% A module that is never loaded does no harm to itself, but others may tell.
+may_be_skipped(Module, Taken, Scan) :-
+    (   Taken == unknown
+    ->  true
+    ;   scan_sure(Scan, unknown),
+        \+ scan_module(Scan, Module)
+    ).
+
 exported_operators(Operators, Module, At, Taken, Scan) -->
     { scan_state(Scan, State),
       forall(member(Operator, Operators), note(State, exports(Module, Operator)))
     },
     foldl(operator(Module, At, Taken, Scan), Operators).
 
+operator(_, At, _, _, op(Priority, Type, Names)) -->
+    { is_list(Names), member(Name, Names), subsumes_term(_:_, Name) },
+    !,
+    warning(At, incomplete, "cannot declare ~q", [op(Priority, Type, Names)]).
 operator(Context, At, Taken, Scan, op(Priority, Type, Qualified)) -->
     { strip_module(Context:Qualified, Module, Names),
       Operator = op(Priority, Type, Names),
       scan_state(Scan, State),
       scan_syntax(Scan, Syntax)
     },
-    (   { ( Taken == unknown ; scan_sure(Scan, unknown), \+ scan_module(Scan, Module) ),
-          changes_operator(Syntax, Operator)
-        }
+    (   { may_be_skipped(Module, Taken, Scan), changes_operator(Syntax, Operator) }
     ->  warning(At, incomplete, "~q depends on a condition that is not run", [Operator])
     ;   []
     ),
@@ -269,8 +404,8 @@ operator(Context, At, Taken, Scan, op(Priority, Type, Qualified)) -->
 
 find_loaded(Spec, at(From, _), Scan, Path) :-
     scan_state(Scan, State),
-    findall(Alias-Folder, noted(State, alias(Alias, Folder)), Aliases),
-    find_source(Spec, Aliases, From, Path),
+    findall(Alias, ( Alias = alias(_, _, _), noted(State, Alias) ), Aliases),
+    find_aliased(Spec, Aliases, From, Path),
     scan_within(Scan, [Loader|_]),
     note(State, loads(Loader, Path)).
 
@@ -330,7 +465,7 @@ first_load(Module, How, Taken, Scan, Read) -->
           ;   Inner = Scan
           )
         },
-        module_file(Loaded, Read, loaded, Inner)
+        module_file(Loaded, Module, Read, loaded, Inner)
     ;   plain_file(Module, Taken, Scan, Read)
     ).
 
@@ -341,16 +476,8 @@ plain_file(Module, Taken0, Scan, Read) -->
       ( noted(State, spliced(Path, _)) -> Taken = unknown ; Taken = Taken0 ),
       note(State, spliced(Path, Module))
     },
-    (   { scan_module(Scan, Module) }
-    ->  { scan_syntax(Scan, Syntax),
-          findall(Flag-Value, syntax_flag(Syntax, Flag, Value), Flags)
-        },
-        part(Taken, Scan, Read),
-        % Unlike an included file's, a loaded file's flags end with it.
-        { forall(member(Flag-Value, Flags), set_syntax_flag(Syntax, Flag, Value)) }
-    ;   part_event(Read, Module, Scan),
-        in_module(Module, Read, Taken, Scan)
-    ).
+    part_event(Read, Module, Scan),
+    whole_file(Module, Module, Read, Taken, Scan).
 
 include(Path, At, Taken, Scan) -->
     { scan_state(Scan, State),
@@ -373,7 +500,7 @@ include(Path, At, Taken, Scan) -->
 part(Taken, Scan, Read) -->
     { scan_module(Scan, Module) },
     part_event(Read, Module, Scan),
-    text(Read, Taken, Scan).
+    text(Read, Taken, _, Scan).
 
 part_event(text(_, _, File, Path), Module, Scan) -->
     { scan_outer(Scan, Outer) },

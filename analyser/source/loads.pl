@@ -1,7 +1,8 @@
 :- module(setshare_loads,
           [ load_directive/4,           % +Goal, -Specs, -Imports, -How
             select_imports/3,           % +Imports, +Exports, -Selected
-            imported_as/4,              % +Imports, +Local, -Original, -Named
+            imported_as/3,              % +Imports, +Local, -Original
+            renaming/3,                 % +Term, -Original, -Local
             indicator/2,                % +Term, -Indicator
             listed/2,                   % +Terms, -Term
             file_module/2               % +File, -Module
@@ -32,7 +33,7 @@ loads(load_files(Files), Files, all, load).
 loads(load_files(Plain, Options), Files, Imports, How) :-
     is_list(Options),
     ground(Options),
-    \+ memberchk(stream(_), Options),
+    forall(member(Option, Options), is_plain_option(Option)),
     (   memberchk(module(Module), Options)
     ->  Files = Module:Plain
     ;   Files = Plain
@@ -49,6 +50,13 @@ loads(autoload(File), File, all, autoload).
 loads(autoload(File, Imports), File, Imports, autoload).
 loads(reexport(Files), Files, all, reexport).
 loads(reexport(File, Imports), File, Imports, reexport).
+
+is_plain_option(Option) :-
+    compound(Option),
+    compound_name_arity(Option, Name, 1),
+    memberchk(Name, [ autoload, check_script, encoding, if, imports, module, must_be_module,
+                      optimise, qcompile, reexport, register, silent
+                    ]).
 
 %!  select_imports(+Imports, +Exports:list, -Selected:list) is det.
 %
@@ -90,18 +98,12 @@ imported(Imports, Exports, Import) :-
         Import = Export
     ).
 
-%!  imported_as(+Imports, +Local, -Original, -Named:boolean) is nondet.
+%!  imported_as(+Imports, +Local, -Original) is nondet.
 %
-%   Imports asks for the predicate Original under the name Local. If Named is
-%   false, it does so only if the module exports Original.
+%   Imports, which is not a list, takes an export Original under the name Local.
 
-imported_as(Imports, Local, Original, true) :-
-    is_list(Imports),
-    !,
-    member(Wanted, Imports),
-    renaming(Wanted, Original, Name),
-    Name == Local.
-imported_as(Imports, Local, Original, false) :-
+imported_as(Imports, Local, Original) :-
+    \+ is_list(Imports),
     (   subsumes_term(except(_), Imports),
         Imports = except(Exceptions),
         is_list(Exceptions)
@@ -114,6 +116,10 @@ imported_as(Imports, Local, Original, false) :-
         )
     ;   Original = Local
     ).
+
+%!  renaming(+Term, -Original, -Local) is semidet.
+%
+%   Term, in an import list, names the predicate Original, to be called Local.
 
 renaming(Term, Original, Local) :-
     nonvar(Term),

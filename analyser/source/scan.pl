@@ -120,7 +120,7 @@ note_alias(Term, scan(_, _, _, Seen)) :-
     ).
 
 find_loaded(Spec, at(From, _), scan(_, _, _, seen(_, Aliases)), Path) :-
-    find_source(Spec, Aliases, From, Path).
+    find_aliased(Spec, Aliases, From, Path).
 
 directive(Goal, At, _, _, _) -->
     { \+ callable(Goal) },

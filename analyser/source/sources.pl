@@ -2,7 +2,7 @@
           [ sources_events/4            % +Sources, +Options, -Events, -Texts
           ]).
 :- use_module(library(apply), [foldl/4, maplist/3, partition/4]).
-:- use_module(library(lists), [append/3, member/2, nth1/3]).
+:- use_module(library(lists), [append/3, member/2, nth1/3, reverse/2]).
 :- use_module(files).
 :- use_module(library).
 :- use_module(load).
@@ -23,7 +23,7 @@ max_passes(4).
 sources_events(Sources, Options, Events, Texts) :-
     maplist(source, Sources, Given),
     findall(File-Text, member(source(File, _, text(Text, _, _)), Given), Texts),
-    findall(alias(Alias, Folder), given_alias(Options, Given, Alias, Folder), Aliases),
+    findall(Alias, given_alias(Options, Given, Alias), Aliases),
     max_passes(Passes),
     passes(Passes, Given, Aliases, Unnumbered),
     maplist(numbered(Given), Unnumbered, Events).
@@ -36,13 +36,14 @@ source(stream(In, File), source(File, Path, text(Text, GuessedLine, File))) :-
 source(File, source(File, Path, File)) :-
     absolute_file_name(File, Path).
 
-given_alias(Options, _, Alias, Folder) :-
-    member(path(Alias, Given), Options),
+given_alias(Options, _, alias(Alias, Folder, first)) :-
+    reverse(Options, Reversed),
+    member(path(Alias, Given), Reversed),
     (   compound(Given)
     ->  Folder = Given
     ;   absolute_file_name(Given, Folder)
     ).
-given_alias(_, Sources, library, Folder) :-
+given_alias(_, Sources, alias(library, Folder, last)) :-
     setof(Library, File^Path^From^( member(source(File, Path, From), Sources),
                                     pack_library(Path, Library)
                                   ),
@@ -125,6 +126,9 @@ moved(module(M, Es, At0, S), At0, module(M, Es, At, S), At).
 moved(term(T, M, At0, Ns, K), At0, term(T, M, At, Ns, K), At).
 moved(directive(G, M, At0, Ns, K), At0, directive(G, M, At, Ns, K), At).
 moved(load(T, M, Is, H, At0, K), At0, load(T, M, Is, H, At, K), At).
+moved(text(T, M, At0), At0, text(T, M, At), At).
+moved(unfolded(G, M, At0, Ns), At0, unfolded(G, M, At, Ns), At).
+moved(unit(M, At0), At0, unit(M, At), At).
 moved(assumes(Key, At0), At0, assumes(Key, At), At).
 moved(warning(At0, Kind, Text), At0, warning(At, Kind, Text), At).
 

@@ -4,6 +4,7 @@
             restore_operator/2,         % +Syntax, +Operator
             changes_operator/2,         % +Syntax, +Operator
             syntax_module/2,            % +Syntax, -Module
+            flag_scope/2,               % ?Flag, ?Scope
             syntax_flag/3,              % +Syntax, ?Flag, -Value
             set_syntax_flag/3,          % +Syntax, +Flag, +Value
             next_term/4                 % +Stream, +Syntax, -Read, -Line
@@ -50,6 +51,15 @@ module_flag(rational_syntax, compatibility).
 
 thread_flag(allow_variable_name_as_functor).
 thread_flag(multiline_quoted).
+
+%!  flag_scope(?Flag, ?Scope) is nondet.
+%
+%   Flag changes how text is read. Scope is `module` or `thread`.
+
+flag_scope(Flag, module) :-
+    module_flag(Flag, _).
+flag_scope(Flag, thread) :-
+    thread_flag(Flag).
 
 %!  declare_operator(+Syntax, +Operator) is det.
 %

@@ -1,37 +1,43 @@
 :- module(setshare_unfold,
-          [ directive_steps/3           % +Goal, +Place, -Steps
+          [ directive_steps/3,          % +Goal, +Place, -Steps
+            is_declaration/1,           % +Goal
+            applied/3                   % +Closure, +Extra, -Goal
           ]).
 :- use_module(library(apply), [maplist/2]).
 :- use_module(library(filesex), [directory_file_path/3]).
-:- use_module(library(lists), [append/3, member/2, reverse/2]).
+:- use_module(library(lists), [append/3, member/2, reverse/2, same_length/2]).
 :- use_module(conditions, [decide/3]).
-:- use_module(files, [alias_fact/2]).
+:- use_module(files, [is_alias_fact/1]).
 :- use_module(loads, [load_directive/4]).
 
 /** <module> The declarations that a compound directive makes
 
 Control, loops over written lists and the arithmetic of file names are worked
-out here, on the text. No predicate of the program is called.
+out here, on the text, and so are those of the program's predicates that do
+nothing else. No predicate of the program is called.
 */
 
 max_unfolded_goals(20000).
 
 %!  directive_steps(+Goal, +Place, -Steps:list) is det.
 %
-%   Place is place(Module, File): where the directive stands. A step is
+%   Place is place(Module, File, Written): where the directive stands, and a
+%   closure such that call(Written, Key, Clauses) is as written_clauses/3. A step is
 %
 %     - goal(Module, Goal, Taken), where Taken is `true` or `unknown`;
 %     - residue(Goal): the directive, less the steps before this one;
-%     - assumes(Module:Name/Arity): that library predicate was unfolded.
+%     - unfolded(Goal) or assumes(Meaning), as among the events of a load.
 
 directive_steps(Goal, Place, Steps) :-
-    Place = place(Module, _),
-    (   is_declaration(Goal)
-    ->  Steps = [goal(Module, Goal, true)]
-    ;   unfolded(Goal, Place, Steps)
+    (   unfolded(Goal, Place, Steps)
     ->  true
-    ;   phrase(extracted(Goal, Module, Residue, true, _), Steps, [residue(Residue)])
+    ;   Place = place(Module, _, _),
+        phrase(extracted(Goal, Module, Residue, true, _), Steps, [residue(Residue)])
     ).
+
+%!  is_declaration(+Goal) is semidet.
+%
+%   Goal says how text is to be read or compiled.
 
 is_declaration(Goal) :-
     callable(Goal),
@@ -59,6 +65,7 @@ declaration(op, 3).
 declaration(pop_prolog_flag, 1).
 declaration(public, 1).
 declaration(push_prolog_flag, 2).
+declaration(record, 1).
 declaration(set_module, 1).
 declaration(set_prolog_flag, 2).
 declaration(table, 1).
@@ -67,16 +74,31 @@ declaration(thread_local, 1).
 is_step(Goal) :-
     (   is_declaration(Goal)
     ->  true
-    ;   alias_fact((:- Goal), _),
-        Goal \= file_search_path(_, _)
+    ;   is_alias_fact((:- Goal)),
+        functor(Goal, Name, 1),
+        memberchk(Name, [assert, asserta, assertz])
     ).
 
-unfolded(Goal, place(Module, File), Steps) :-
+% The program's own predicates are unfolded only for what they do to the text after them.
+unfolded(Goal, Place, Steps) :-
+    Place = place(Module, _, _),
     max_unfolded_goals(Fuel),
-    Run = run(File, Fuel, []),
+    Run = run(Place, Fuel, []),
     catch(\+ \+ ignore(solve(Goal, Module, Run)), setshare_undecided, fail),
     arg(3, Run, Reversed),
-    reverse(Reversed, Steps).
+    reverse(Reversed, Done),
+    (   memberchk(assumes(own(_)), Done)
+    ->  once(( member(goal(_, Step, _), Done), steers_reading(Step) )),
+        Steps = [unfolded(Goal)|Done]
+    ;   Steps = Done
+    ).
+
+steers_reading(op(_, _, _)).
+steers_reading(set_prolog_flag(_, _)).
+steers_reading(Goal) :-
+    load_directive(Goal, _, _, _).
+steers_reading(Goal) :-
+    is_alias_fact((:- Goal)).
 
 solve(Goal, Module, Run) :-
     arg(2, Run, Fuel0),
@@ -106,12 +128,19 @@ solve_goal(\+ Goal, Module, Run) :-
     !,
     \+ solve(Goal, Module, Run).
 solve_goal(Goal, Module, Run) :-
+    Run = run(place(_, _, Written), _, _),
+    functor(Goal, Name, Arity, _),
+    \+ current_predicate(system:Name/Arity),
+    call(Written, Module:Name/Arity, Clauses),
+    !,
+    assume(own, Goal, Module, Run),
+    member((Head :- Body), Clauses),
+    solve(Goal = Head, system, Run),
+    solve(Body, Module, Run).
+solve_goal(Goal, Module, Run) :-
     abbreviation(Goal, Longer),
     !,
-    (   current_predicate(_, system:Goal)
-    ->  true
-    ;   assume(Goal, Module, Run)
-    ),
+    assume(provided, Goal, Module, Run),
     solve(Longer, Module, Run).
 solve_goal(Goal, Module, Run) :-
     is_step(Goal),
@@ -120,18 +149,18 @@ solve_goal(Goal, Module, Run) :-
     ->  throw(setshare_undecided)
     ;   record(goal(Module, Goal, true), Run)
     ).
-solve_goal(prolog_load_context(Key, Value), Module, run(File, _, _)) :-
+solve_goal(prolog_load_context(Key, Value), _, run(place(Current, File, _), _, _)) :-
     atom(Key),
     absolute_file_name(File, Path),
-    load_context(Key, Module, Path, Known),
+    load_context(Key, Current, Path, Known),
     !,
     Value = Known.
 solve_goal(Goal, Module, Run) :-
     is_pure(Goal),
     !,
-    assume(Goal, Module, Run),
+    assume(provided, Goal, Module, Run),
     catch(Goal, error(_, _), throw(setshare_undecided)).
-solve_goal(Goal, _, run(File, _, _)) :-
+solve_goal(Goal, _, run(place(_, File, _), _, _)) :-
     decide(Goal, File, Truth),
     (   Truth == unknown
     ->  throw(setshare_undecided)
@@ -148,6 +177,16 @@ abbreviation(Goal, Called) :-
     compound(Goal),
     compound_name_arguments(Goal, call, [Closure|Extra]),
     applied(Closure, Extra, Called).
+% With no variable of its own but its parameters, a lambda is the same compiled or not.
+abbreviation(Goal, (Parameters = Arguments, Body)) :-
+    compound(Goal),
+    compound_name_arguments(Goal, >>, [Parameters0, Body0|Arguments]),
+    is_list(Parameters0),
+    same_length(Parameters0, Arguments),
+    term_variables(Parameters0, Bound),
+    term_variables(Parameters0-Body0, All),
+    All == Bound,
+    copy_term(Parameters0-Body0, Parameters-Body).
 abbreviation(maplist(Closure, List), Goals) :-
     is_list(List),
     (   List = [First|Rest]
@@ -155,19 +194,24 @@ abbreviation(maplist(Closure, List), Goals) :-
     ;   Goals = true
     ).
 
+%!  applied(+Closure, +Extra:list, -Goal) is semidet.
+%
+%   Goal is what call/N makes of Closure and the arguments Extra.
+
 applied(Closure, Extra, Goal) :-
     callable(Closure),
     (   Closure = Module:Plain
     ->  Goal = Module:Inner,
         applied(Plain, Extra, Inner)
-    ;   ( atom(Closure) -> Parts = [Closure] ; compound_name_arguments(Closure, Name, Given), Parts = [Name|Given] ),
-        append(Parts, Extra, All),
-        Goal =.. All
+    ;   ( atom(Closure) -> Name-Given = Closure-[] ; compound_name_arguments(Closure, Name, Given) ),
+        append(Given, Extra, Arguments),
+        Goal =.. [Name|Arguments]
     ).
 
 load_context(directory, _, Path, Folder) :-
     file_directory_name(Path, Folder).
 load_context(file, _, Path, Path).
+load_context(module, Module, _, Module).
 
 is_pure(A = B) :- \+ \+ ( A = B -> acyclic_term(A) ; true ).
 is_pure(member(_, List)) :- is_list(List), ground(List).
@@ -184,12 +228,13 @@ is_short(Text) :-
     atom_length(Text, Length),
     Length =< 4096.
 
-assume(Goal, Module, Run) :-
-    functor(Goal, Name, Arity),
+assume(Kind, Goal, Module, Run) :-
+    functor(Goal, Name, Arity, _),
+    Meaning =.. [Kind, Module:Name/Arity],
     arg(3, Run, Steps),
-    (   memberchk(assumes(Module:Name/Arity), Steps)
+    (   memberchk(assumes(Meaning), Steps)
     ->  true
-    ;   record(assumes(Module:Name/Arity), Run)
+    ;   record(assumes(Meaning), Run)
     ).
 
 % Steps outlast backtracking, as a declaration does.
