@@ -128,6 +128,31 @@ void failures_throw() {
   OK(status_of(work));
 }
 
+template <class Type, class Setting, class = void>
+constexpr bool accepts = false;
+template <class Type, class Setting>
+constexpr bool accepts<Type, Setting,
+                       decltype(Context().set_option(Option<Type>{}, std::declval<Setting>()))> = true;
+static_assert(accepts<OnBudget, OnBudget> && accepts<std::uint64_t, int>);
+static_assert(!accepts<OnBudget, Widening> && !accepts<OnBudget, int>);
+
+void typed_forms_agree_with_the_numbers() {
+  Context context;
+  const Value pair = context.value(Domain::shfr_clique, 2, {}, {{0}, {0, 1}});
+  CHECK(pair.widen(Widening::components) == context.top(Domain::shfr_clique, 2));
+  CHECK(pair.widen(Widening::threshold, 100) == pair);
+  CHECK(pair.apply(p({var(0), var(1)}), {make_effect(EffectKind::ground, 2)}).ground_vars() == Vars{1});
+  CHECK(effect_kind(builtin("=", 2)->at(0)) == EffectKind::unify);
+  CHECK(context.statistic(Statistic::handles) == context.statistic(SETSHARE_STATISTIC_HANDLES));
+
+  context.set_option(options::on_budget, OnBudget::fail);
+  context.set_option(options::threshold, 70);
+  CHECK(context.get_option(SETSHARE_OPTION_ON_BUDGET) == SETSHARE_ON_BUDGET_FAIL);
+  CHECK(context.get_option(SETSHARE_OPTION_THRESHOLD) == 70);
+  CHECK(context.get_option(options::on_budget) == OnBudget::fail);
+  CHECK(Error(SETSHARE_ERROR_HANDLE, "stale").code() == Status::handle);
+}
+
 }  // namespace
 
 int main() {
@@ -136,4 +161,5 @@ int main() {
   iteration_crosses_pages_and_is_lazy();
   live_objects_survive_collection_and_their_context();
   failures_throw();
+  typed_forms_agree_with_the_numbers();
 }

@@ -48,10 +48,113 @@ enum class Part : std::uint32_t {
   meaning = SETSHARE_PART_MEANING,
 };
 
+enum class EffectKind : std::uint32_t {
+  fail = SETSHARE_EFFECT_FAIL,
+  unify = SETSHARE_EFFECT_UNIFY,
+  identical = SETSHARE_EFFECT_IDENTICAL,
+  ground = SETSHARE_EFFECT_GROUND,
+  is_ground = SETSHARE_EFFECT_IS_GROUND,
+  is_var = SETSHARE_EFFECT_IS_VAR,
+  is_nonvar = SETSHARE_EFFECT_IS_NONVAR,
+  any = SETSHARE_EFFECT_ANY,
+  instantiate = SETSHARE_EFFECT_INSTANTIATE,
+  fresh = SETSHARE_EFFECT_FRESH,
+  copy = SETSHARE_EFFECT_COPY,
+  subterm = SETSHARE_EFFECT_SUBTERM,
+  same_vars = SETSHARE_EFFECT_SAME_VARS,
+  univ = SETSHARE_EFFECT_UNIV,
+  ground_head = SETSHARE_EFFECT_GROUND_HEAD,
+  instantiate_linear = SETSHARE_EFFECT_INSTANTIATE_LINEAR,
+  part = SETSHARE_EFFECT_PART,
+  permutation = SETSHARE_EFFECT_PERMUTATION,
+  variables = SETSHARE_EFFECT_VARIABLES,
+  copies = SETSHARE_EFFECT_COPIES,
+};
+
+enum class Widening : std::uint32_t {
+  none = SETSHARE_WIDENING_NONE,
+  threshold = SETSHARE_WIDENING_THRESHOLD,
+  groups = SETSHARE_WIDENING_GROUPS,
+  components = SETSHARE_WIDENING_COMPONENTS,
+};
+
+enum class Call2Entry : std::uint32_t {
+  plain = SETSHARE_CALL2ENTRY_PLAIN,
+  freeness = SETSHARE_CALL2ENTRY_FREENESS,
+};
+
+enum class Normalization : std::uint32_t {
+  needed = SETSHARE_NORMALIZE_NEEDED,
+  call2entry = SETSHARE_NORMALIZE_CALL2ENTRY,
+  always = SETSHARE_NORMALIZE_ALWAYS,
+};
+
+enum class OnBudget : std::uint32_t {
+  widen = SETSHARE_ON_BUDGET_WIDEN,
+  fail = SETSHARE_ON_BUDGET_FAIL,
+};
+
+enum class Statistic : std::uint32_t {
+  widened = SETSHARE_STATISTIC_WIDENED,
+  steps = SETSHARE_STATISTIC_STEPS,
+  memory = SETSHARE_STATISTIC_MEMORY,
+  handles = SETSHARE_STATISTIC_HANDLES,
+  nodes = SETSHARE_STATISTIC_NODES,
+  bitmaps = SETSHARE_STATISTIC_BITMAPS,
+};
+
+// A later release may return a status that has no name here.
+enum class Status : std::uint32_t {
+  ok = SETSHARE_OK,
+  null = SETSHARE_ERROR_NULL,
+  argument = SETSHARE_ERROR_ARGUMENT,
+  handle = SETSHARE_ERROR_HANDLE,
+  variable = SETSHARE_ERROR_VARIABLE,
+  term = SETSHARE_ERROR_TERM,
+  mismatch = SETSHARE_ERROR_MISMATCH,
+  budget = SETSHARE_ERROR_BUDGET,
+  memory = SETSHARE_ERROR_MEMORY,
+  cancelled = SETSHARE_ERROR_CANCELLED,
+  corrupt = SETSHARE_ERROR_CORRUPT,
+  limit = SETSHARE_ERROR_LIMIT,
+  busy = SETSHARE_ERROR_BUSY,
+  internal = SETSHARE_ERROR_INTERNAL,
+  not_found = SETSHARE_ERROR_NOT_FOUND,
+  library = SETSHARE_ERROR_LIBRARY,
+};
+
+// An option, with the type of its settings: context.set_option(options::on_budget, OnBudget::fail).
+template <class Type>
+struct Option {
+  using Setting = Type;
+  std::uint32_t number;
+};
+
+namespace options {
+inline constexpr Option<Call2Entry> call2entry{SETSHARE_OPTION_CALL2ENTRY};
+inline constexpr Option<Normalization> normalize{SETSHARE_OPTION_NORMALIZE};
+inline constexpr Option<Widening> widening{SETSHARE_OPTION_WIDENING};
+inline constexpr Option<std::uint64_t> threshold{SETSHARE_OPTION_THRESHOLD};
+inline constexpr Option<std::uint64_t> max_groups{SETSHARE_OPTION_MAX_GROUPS};
+inline constexpr Option<std::uint64_t> budget{SETSHARE_OPTION_BUDGET};
+inline constexpr Option<OnBudget> on_budget{SETSHARE_OPTION_ON_BUDGET};
+inline constexpr Option<std::uint64_t> memory{SETSHARE_OPTION_MEMORY};
+}  // namespace options
+
+// The operands are argument numbers of the goal, from 1.
+constexpr setshare_effect make_effect(EffectKind kind, std::uint32_t first = 0,
+                                      std::uint32_t second = 0) noexcept {
+  return {static_cast<std::uint32_t>(kind), first, second};
+}
+constexpr EffectKind effect_kind(const setshare_effect &effect) noexcept {
+  return static_cast<EffectKind>(effect.kind);
+}
+
 class Error : public std::runtime_error {
  public:
   Error(setshare_status status, const char *cause) : std::runtime_error(cause), status_(status) {}
   setshare_status status() const noexcept { return status_; }
+  Status code() const noexcept { return static_cast<Status>(status_); }
 
  private:
   setshare_status status_;
@@ -282,6 +385,9 @@ class Value : public detail::Handle {
   Value minimize() const { return make(setshare_minimize); }
   Value regularize() const { return make(setshare_regularize); }
   Value normalize() const { return make(setshare_normalize); }
+  Value widen(Widening widening, std::uint64_t parameter = 0) const {
+    return widen(static_cast<std::uint32_t>(widening), parameter);
+  }
   Value widen(std::uint32_t widening, std::uint64_t parameter) const {
     return make(setshare_widen, widening, parameter);
   }
@@ -391,6 +497,19 @@ class Context {
                       keep.size());
   }
 
+  template <class Type>
+  void set_option(Option<Type> option, typename Option<Type>::Setting setting) {
+    set_option(option.number, static_cast<std::uint64_t>(setting));
+  }
+  template <class Type>
+  Type get_option(Option<Type> option) const {
+    return static_cast<Type>(get_option(option.number));
+  }
+  std::uint64_t statistic(Statistic which) const {
+    return statistic(static_cast<std::uint32_t>(which));
+  }
+
+  // The same, by the numbers of setshare.h.
   void set_option(std::uint32_t option, std::uint64_t setting) {
     core_->call(setshare_set_option, option, setting);
   }
