@@ -8,6 +8,9 @@ enum { ANALYSES = 10000, WARM_UP = 1000, GOALS = 5, SLACK_KIB = 1024 };
 static long peak_kib(void) {
   struct rusage usage;
   CHECK(getrusage(RUSAGE_SELF, &usage) == 0);
+#ifdef __APPLE__
+  usage.ru_maxrss /= 1024;
+#endif
   return usage.ru_maxrss;
 }
 

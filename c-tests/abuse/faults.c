@@ -103,7 +103,8 @@ void for_each_fault(uint32_t domain, argument good[ROLES], void (*test)(const fa
 
       {VARS, BYTES, "NULL", NUMBER(2), ERROR(NULL)},
       {VARS, BYTES, "endless", {SIZE_MAX, goal}, ERROR(LIMIT)},
-      {VARS, BYTES, "a length that overflows", {SIZE_MAX / 4 + 2, goal}, ERROR(LIMIT)},
+      {VARS, EFFECTS, "a length that overflows", {SIZE_MAX / 4 + 2, goal}, ERROR(LIMIT)},
+      {BYTES, BYTES, "just too many", {UINT32_C(1) << 31, goal}, ERROR(LIMIT)},
       {VARS, EFFECTS, "misaligned", {2, (const char *)goal + 1}, ERROR(ARGUMENT)},
       {VARS, DISTINCT_VARS, "just outside", NUMBERS(0, 2), ERROR(VARIABLE)},
       {VARS, KEEP, "all ones", NUMBERS(0, UINT32_MAX), ERROR(VARIABLE)},
