@@ -7,6 +7,7 @@ CIAO_SOURCES := $(wildcard bindings/ciao/*.pl bindings/ciao/setshare/*.pl) bindi
 CIAO_LIBRARY := $(STAGE)/lib/setshare/ciao/setshare/libsetshare_ciao.so
 CIAO_STAGED := $(CIAO_SOURCES:bindings/%=$(STAGE)/lib/setshare/%) $(CIAO_LIBRARY) \
 	$(STAGE)/bin/setshare-ciaopp
+CIAO_RUN_CHECK := bindings/ciao/tests/claims.pl bindings/ciao/tests/real_run.pl
 CIAO_SUITES := library plugin
 CIAO_HEADERS = $(shell $(CIAOSH) -f -q -e 'use_module(engine(system_info))' \
 	-e 'use_module(engine(io_basic))' \
@@ -32,7 +33,7 @@ $(CIAO_BUILD)/conformance.pl: $(wildcard bindings/conformance/*.pl)
 	@mkdir -p $(@D)
 	grep -hv '^:- include(' $^ > $@
 
-$(CIAO_BUILD)/%_tests: bindings/ciao/tests/%_tests.pl $(CIAO_SOURCES) \
+$(CIAO_BUILD)/%_tests: bindings/ciao/tests/%_tests.pl $(CIAO_SOURCES) $(CIAO_RUN_CHECK) \
 		$(CIAO_BUILD)/conformance.pl | $(CIAO_LIBRARY)
 	$(CIAOC) -o $@ $<
 
@@ -40,9 +41,12 @@ $(BUILD)/ciaopp-measure: benches/paper/measure.pl $(wildcard benches/paper/measu
 		$(CIAO_SOURCES) | $(CIAO_LIBRARY)
 	$(CIAOC) -o $@ $<
 
-.PHONY: ciao test-ciao ciaopp-measure paper lint-ciao
+$(BUILD)/ciaopp-study: benches/paper/study.pl $(CIAO_SOURCES) $(CIAO_RUN_CHECK) | $(CIAO_LIBRARY)
+	$(CIAOC) -o $@ $<
+
+.PHONY: ciao test-ciao ciaopp-measure paper study lint-ciao
 ifeq ($(HAVE_CIAO),)
-ciao ciaopp-measure paper:
+ciao ciaopp-measure paper study:
 	@echo "$@: $(CIAOSH) is not on PATH; see docs/ciao.md" >&2; exit 1
 test-ciao:
 	@$(foreach suite,$(CIAO_SUITES),\
@@ -55,6 +59,8 @@ test-ciao: ciao $(CIAO_SUITES:%=$(CIAO_BUILD)/%_tests)
 ciaopp-measure: $(BUILD)/ciaopp-measure
 paper: $(BUILD)/ciaopp-measure
 	@swipl benches/paper/evaluate.pl $< '$(PROGRAMS)' $(BUILD)/paper $(PAPER_FLAGS)
+study: $(BUILD)/ciaopp-study
+	@$< '$(STUDY)'
 BUILD_TARGETS += ciao
 endif
 

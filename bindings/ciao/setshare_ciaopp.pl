@@ -1,15 +1,17 @@
 :- module(setshare_ciaopp, [setshare_ciaopp_option/1, setshare_acheck/0], []).
 
-% Registers four domains with CiaoPP. An abstract substitution is '$bottom' or
+% Registers five domains with CiaoPP. An abstract substitution is '$bottom' or
 % '$setshare'(Variables, Handle). The variables stay in order of first occurrence, not in standard
 % order, so copying a substitution leaves nothing to sort.
 
 :- use_module(library(lists), [member/2]).
 :- use_module(library(sets), [ord_intersection/3]).
 :- use_module(ciaopp(plai/domains), [absub_eliminate_equivalent/3]).
+:- use_module(.(setshare/setshare_analysis)).
 :- use_module(.(setshare/setshare_builtins)).
 :- use_module(.(setshare/setshare_checker)).
 :- use_module(.(setshare/setshare_dump)).
+:- use_module(.(setshare/setshare_expansion), [helper_success/4]).
 :- use_module(.(setshare/setshare_foreign), [plugin_step/2]).
 :- use_module(.(setshare/setshare_kernel)).
 :- use_module(.(setshare/setshare_properties)).
@@ -19,6 +21,7 @@
 
 :- dom_def(setshare_share, [deriv(plugin)]).
 :- dom_def(setshare_shfr, [deriv(plugin)]).
+:- dom_def(setshare_shfrlin, [deriv(plugin)]).
 :- dom_def(setshare_share_clique, [deriv(plugin)]).
 :- dom_def(setshare_shfr_clique, [deriv(plugin)]).
 
@@ -35,6 +38,11 @@ setshare_acheck :-
     check_with_our_results.
 
 % ---- An analysis begins and ends ----
+
+:- multifile analysis/4.
+analysis(AbsInt, Clauses, Dictionaries, Info) :-
+    kernel_domain(AbsInt, _),
+    analyse_expanded(AbsInt, Clauses, Dictionaries, Info).
 
 :- dom_base_deriv(plugin, init_abstract_domain/1, []).
 plugin_init_abstract_domain(_, [variants]) :-
@@ -60,8 +68,10 @@ plugin_exit_to_prime(_, Goal, _, Head, _, Exit, _, Prime) :-
     setshare_exit2succ(Exit, Goal, Head, Prime).
 
 :- dom_base_deriv(plugin, extend/5, []).
-plugin_extend(_, _, Prime, _, Call, Succ) :-
-    (   Prime = '$setshare'(Vars, _)
+plugin_extend(_, Goal, Prime, _, Call, Succ) :-
+    (   helper_success(Goal, Prime, Call, Succ0)
+    ->  Succ = Succ0
+    ;   Prime = '$setshare'(Vars, _)
     ->  setshare_extend(Call, Vars, Prime, Succ)
     ;   Succ = Prime
     ).
@@ -92,8 +102,8 @@ plugin_special_builtin(_, _, Goal, Written, Type, Meaning) :-
     builtin_meaning(Goal, Written, Type, Meaning).
 
 :- dom_base_deriv(plugin, body_succ_builtin/8, []).
-plugin_body_succ_builtin(AbsInt, Type, _, Meaning, _, ClauseVars, Call, _, Succ) :-
-    builtin_success(Type, Meaning, AbsInt, ClauseVars, Call, Succ).
+plugin_body_succ_builtin(_, Type, _, Meaning, _, _, Call, _, Succ) :-
+    builtin_success(Type, Meaning, Call, Succ).
 
 % ---- The lattice ----
 
@@ -156,8 +166,9 @@ plugin_abs_subset(AbsInt, ASubs, Others) :-
 % ---- Assertions and output ----
 
 :- dom_base_deriv(plugin, input_interface/4, []).
-plugin_input_interface(_, Property, Kind, Known, [Read|Known]) :-
-    read_property(Property, Kind, Read).
+plugin_input_interface(AbsInt, Property, Kind, Known, [Read|Known]) :-
+    kernel_domain(AbsInt, Domain),
+    read_property(Property, Domain, Kind, Read).
 
 :- dom_base_deriv(plugin, input_user_interface/5, []).
 plugin_input_user_interface(AbsInt, Known, Vars, ASub, _, _) :-

@@ -10,6 +10,7 @@
 :- use_module(library(terms_vars), [varset/2]).
 :- use_module(ciaopp(plai/domains), [abs_sort/3, asub_to_native/6]).
 :- use_module(ciaopp(plai/plai_db), [complete/7, memo_table/6]).
+:- use_module('../../../bindings/ciao/setshare/setshare_expansion', [is_helper_key/1]).
 :- use_module('../../../bindings/ciao/setshare/setshare_kernel').
 :- use_module('../../../bindings/ciao/setshare/setshare_session', [widened_operations/1]).
 
@@ -28,7 +29,8 @@ sharing_size(Domain, Size) :-
 sharing_size(_, none).
 
 point_size(Domain, size(Groups, Worst, Cliques)) :-
-    memo_table(_, Domain, _, _, Vars, ASubs),
+    memo_table(Key, Domain, _, _, Vars, ASubs),
+    \+ is_helper_key(Key),
     member(ASub, ASubs),
     length(Vars, Width),
     Worst is (1 << Width) - 1,
@@ -60,6 +62,7 @@ common_facts([Last|Others], [Last|Common]) :-
 variant_facts(Domain, Key-Port-Facts) :-
     complete(Key, Domain, Goal, Proj, Primes, _, _),
     atom_concat('program:', _, Key),
+    \+ is_helper_key(Key),
     ( Port = call, ASub = Proj ; Port = success, member(ASub, Primes) ),
     ASub \== '$bottom',
     view(Domain, Goal, ASub, View),

@@ -1,22 +1,22 @@
-:- module(setshare_builtins, [builtin_meaning/4, builtin_success/6], []).
+:- module(setshare_builtins, [builtin_meaning/4, builtin_success/4], []).
 
 % Built-ins, under the names that CiaoPP gives them. The kernel's table covers ISO Prolog, and
 % this file adds Ciao's own and those on which Ciao is stricter. Any other predicate is left to
 % its trust assertions.
 
+:- use_module(engine(runtime_control), [module_split/3]).
+:- use_module(library(compiler/p_unit/p_unit_db), [curr_file/2]).
 :- use_module(setshare_kernel).
 
 %!  builtin_meaning(+Goal, +Written, -Type:atom, -Meaning) is semidet.
 %
-%   Written is the goal as the clause has it, with its module. Where it is Goal itself, CiaoPP
-%   asks about a meta-call, and will pass the state after the inner goal instead of the call.
-builtin_meaning(Goal, Written, Type, Meaning) :-
-    nonvar(Goal),
-    (   Goal == Written, takes_goal(Goal)
-    ->  Goal = findall(Template, _, List),
-        Type = solutions,
-        Meaning = Template-List
-    ;   ciao_effects(Goal, Effects)
+%   Written is the goal as the clause has it, with its module. Where abolish/1 comes without one,
+%   CiaoPP has taken it for a meta-call, and would pass the state after a call of its argument.
+builtin_meaning(Qualified, Written, Type, Meaning) :-
+    nonvar(Qualified),
+    \+ Written = abolish(_),
+    plain_goal(Qualified, Goal),
+    (   ciao_effects(Goal, Effects)
     ->  ( Effects == [] -> Type = true ; Type = effects ),
         Meaning = Effects
     ;   setshare_call_builtin(Goal, '$bottom', _),
@@ -24,39 +24,35 @@ builtin_meaning(Goal, Written, Type, Meaning) :-
         Meaning = Goal
     ).
 
-%!  builtin_success(+Type:atom, +Meaning, +AbsInt:atom, +ClauseVars:list, +Call, -Succ) is det.
-builtin_success(true, _, _, _, Call, Call).
-builtin_success(iso, Goal, _, _, Call, Succ) :-
+%!  builtin_success(+Type:atom, +Meaning, +Call, -Succ) is det.
+builtin_success(true, _, Call, Call).
+builtin_success(iso, Goal, Call, Succ) :-
     setshare_call_builtin(Goal, Call, Succ).
-builtin_success(effects, Effects, _, _, Call, Succ) :-
+builtin_success(effects, Effects, Call, Succ) :-
     setshare_effects(Effects, Call, Succ).
-% The inner goal's bindings are undone, and findall/3 succeeds even if it fails.
-builtin_success(solutions, Template-List, AbsInt, ClauseVars, Exit, Succ) :-
-    kernel_domain(AbsInt, Domain),
-    setshare_top(Domain, ClauseVars, Top),
-    (   setshare_is_ground(Template, Exit)
-    ->  setshare_effects([ground(List)], Top, Succ)
-    ;   Succ = Top
+
+% CiaoPP takes the module off only those built-ins that an assertion marks as native.
+plain_goal(Qualified, Goal) :-
+    Qualified =.. [Name|Arguments],
+    (   module_split(Name, Module, Plain),
+        has_iso_builtins(Module),
+        \+ curr_file(_, Module)
+    ->  Goal =.. [Plain|Arguments]
+    ;   Goal = Qualified
     ).
 
-takes_goal(Goal) :-
-    functor(Goal, Name, _),
-    meta_name(Name).
+has_iso_builtins(atomic_basic).
+has_iso_builtins(basiccontrol).
+has_iso_builtins(exceptions).
+has_iso_builtins(iso_char).
+has_iso_builtins(iso_misc).
+has_iso_builtins(term_basic).
+has_iso_builtins(term_compare).
+has_iso_builtins(term_typing).
+has_iso_builtins(terms_vars).
+has_iso_builtins(write).
 
-meta_name(abolish).
-meta_name(assert).
-meta_name(asserta).
-meta_name(assertz).
-meta_name(bagof).
-meta_name(catch).
-meta_name(clause).
-meta_name(findall).
-meta_name(forall).
-meta_name(once).
-meta_name(retract).
-meta_name(retractall).
-meta_name(setof).
-
+ciao_effects('setshare:effect'(Effect), [Effect]).
 ciao_effects(!, []).
 ciao_effects(true, []).
 ciao_effects('C'(List, Head, Tail), [unify(List, [Head|Tail])]).
@@ -78,7 +74,7 @@ ciao_effects(free(Term), [is_var(Term)]).
 ciao_effects(get1_code(Code), [ground(Code)]).
 ciao_effects(get1_code(Stream, Code), [is_ground(Stream), ground(Code)]).
 ciao_effects(int(Integer), [ground(Integer)]).
-ciao_effects(length(List, Length), [instantiate(List), ground(Length)]).
+ciao_effects(length(List, Length), [ground(Length), instantiate_linear(List)]).
 ciao_effects(metachoice(Choice), [ground(Choice)]).
 ciao_effects(metacut(Choice), [is_ground(Choice)]).
 ciao_effects(name(Constant, Codes), [ground(Constant-Codes)]).

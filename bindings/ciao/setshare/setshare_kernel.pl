@@ -15,6 +15,7 @@ setshare_run(Request, Reply) :-
 %   CiaoPP knows the kernel's Domain as AbsInt.
 kernel_domain(setshare_share, share).
 kernel_domain(setshare_shfr, shfr).
+kernel_domain(setshare_shfrlin, shfrlin).
 kernel_domain(setshare_share_clique, share_clique).
 kernel_domain(setshare_shfr_clique, shfr_clique).
 

@@ -1,4 +1,4 @@
-:- module(setshare_properties, [read_property/3, properties_asub/4, asub_properties/3,
+:- module(setshare_properties, [read_property/4, properties_asub/4, asub_properties/3,
                                 listed_properties/2, is_listable/1], []).
 
 % Between substitutions and the properties of CiaoPP's assertion language.
@@ -13,24 +13,34 @@
 
 % ---- Reading ----
 
-%!  read_property(+Property, ?Kind:atom, -Read) is semidet.
+%!  read_property(+Property, +Domain:atom, ?Kind:atom, -Read) is semidet.
 %
-%   Kind is `perfect` if Read says all that Property does, else `approx`.
-read_property(ground(Term), perfect, effect(is_ground(Term))).
-read_property(free(Var), perfect, effect(is_var(Var))) :- var(Var).
-read_property(indep(Pairs), perfect, indep(Pairs)) :- list(Pairs).
-read_property(sharing(Groups), perfect, sets(Groups, [], all)) :- list(Groups).
-read_property(sharing(Vars, Groups), perfect, sets(Groups, [], Vars)) :- list(Vars), list(Groups).
-read_property(clique(Cliques), perfect, sets([], Cliques, all)) :- list(Cliques).
-read_property(member(Term, List), approx, effect(is_ground(Term))) :- ground(List).
-read_property(Term = Value, approx, effect(is_ground(Term))) :- ground(Value).
+%   Kind is `perfect` if Read says, in Domain, all that Property does. Else it is `approx`, and
+%   CiaoPP does not rely on a trust assertion that has Property as a condition.
+read_property(free(Var), Domain, Kind, effect(is_var(Var))) :-
+    var(Var),
+    setshare_fresh(Domain, [Var], Fresh),
+    ( setshare_is_free(Var, Fresh) -> Kind = perfect ; Kind = approx ).
+read_property(linear(Term), Domain, Kind, linear(Term)) :-
+    ( var(Term), Domain == shfrlin -> Kind = perfect ; Kind = approx ).
+read_property(Property, _, Kind, Read) :-
+    sharing_property(Property, Kind, Read).
+
+sharing_property(ground(Term), perfect, effect(is_ground(Term))).
+sharing_property(indep(Pairs), perfect, indep(Pairs)) :- list(Pairs).
+sharing_property(sharing(Groups), perfect, sets(Groups, [], all)) :- list(Groups).
+sharing_property(sharing(Vars, Groups), perfect, sets(Groups, [], Vars)) :-
+    list(Vars), list(Groups).
+sharing_property(clique(Cliques), perfect, sets([], Cliques, all)) :- list(Cliques).
+sharing_property(member(Term, List), approx, effect(is_ground(Term))) :- ground(List).
+sharing_property(Term = Value, approx, effect(is_ground(Term))) :- ground(Value).
 % CiaoPP's own sharing domain accepts just the types whose members are all ground.
-read_property(regtype(Typed), approx, effect(is_ground(Typed))) :-
+sharing_property(regtype(Typed), approx, effect(is_ground(Typed))) :-
     \+ \+ input_interface(regtype(Typed), approx, _, _).
 
 %!  properties_asub(?Known:list, +Domain:atom, +Vars:list, -ASub) is det.
 %
-%   Known is an open list of what read_property/3 has read.
+%   Known is an open list of what read_property/4 has read.
 properties_asub(Known, Domain, Vars, ASub) :-
     varset(Vars, Described),
     close_list(Known, Read),
@@ -82,6 +92,11 @@ constrain_all([Read|Others], Domain, All, ASub0, ASub) :-
 constrain(sets(_, _, _), _, _, ASub, ASub).
 constrain(effect(Effect), _, _, ASub0, ASub) :-
     setshare_effects([Effect], ASub0, ASub).
+constrain(linear(Term), Domain, All, ASub0, ASub) :-
+    varset(Term, Linear),
+    add_sets([All], [], [], Cliques),
+    setshare_new(Domain, All, [cliques(Cliques), linear(Linear)], Allowed),
+    setshare_glb(ASub0, Allowed, ASub).
 constrain(indep(Pairs), Domain, All, ASub0, ASub) :-
     separate(Pairs, Domain, All, ASub0, ASub).
 
@@ -123,7 +138,7 @@ asub_properties(AbsInt, ASub, Properties) :-
     ;   most_sets_listed(Limit),
         setshare_summarize(Limit, ASub, Summary, Abridged),
         ( Abridged == true -> note_abridged(Limit) ; true ),
-        setshare_props(Summary, [cliques(Cliques), groups(Groups), _]),
+        setshare_props(Summary, [cliques(Cliques), groups(Groups)|_]),
         properties(ASub, Cliques, Groups, Properties)
     ).
 
@@ -140,7 +155,15 @@ properties(ASub, Cliques0, Groups0, Properties) :-
     sort_each(Groups0, Groups),
     setshare_free_vars(ASub, Free),
     setshare_ground_vars(ASub, Ground),
-    sorted_if_any([clique-Cliques, sharing-Groups, free-Free, ground-Ground], Properties).
+    linear_and_not_free(ASub, Free, Linear),
+    sorted_if_any([clique-Cliques, sharing-Groups, free-Free, ground-Ground, linear-Linear],
+                  Properties).
+
+linear_and_not_free(ASub, Free0, Vars) :-
+    setshare_linear_vars(ASub, Linear0),
+    sort(Linear0, Linear),
+    sort(Free0, Free),
+    ord_subtract(Linear, Free, Vars).
 
 sort_each([], []).
 sort_each([Set|Sets], [Sorted|Others]) :-

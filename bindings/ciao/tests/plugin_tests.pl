@@ -3,18 +3,20 @@
 % The plug-in inside CiaoPP. Arguments: the folder of programs, and the setshare-ciaopp command.
 
 :- use_module(engine(hiord_rt), [call/1]).
+:- use_module(engine(internals), [module_concat/3]).
 :- use_module(engine(io_basic), [nl/0]).
 :- use_module(library(aggregates), [findall/3]).
 :- use_module(library(between), [between/3]).
 :- use_module(library(compiler/p_unit/p_unit_db), [assertion_read/9]).
+:- use_module(library(compiler/p_unit/program_keys), [get_predkey/3]).
 :- use_module(library(lists), [append/3, length/2, member/2]).
 :- use_module(library(pathnames), [path_concat/3]).
 :- use_module(library(process), [process_call/3]).
 :- use_module(library(source_tree), [remove_dir/1]).
 :- use_module(library(stream_utils), [file_to_string/2]).
-:- use_module(library(system), [working_directory/2]).
+:- use_module(library(system), [delete_file/1, working_directory/2]).
 :- use_module(library(system_extra), [mktempdir_in_tmp/2]).
-:- use_module(library(write), [write/1, writeq/1]).
+:- use_module(library(write), [numbervars/3, write/1, writeq/1]).
 :- use_module(ciaopp(ciaopp)).
 :- use_module(ciaopp(p_dump), [dump/1]).
 :- use_module(ciaopp(plai/intermod_db), [registry/3]).
@@ -23,8 +25,11 @@
 :- use_module('../setshare_ciaopp').
 :- use_module('../setshare/setshare_kernel',
               [kernel_domain/2, setshare_current_option/1, setshare_independent/3,
-               setshare_is_ground/2, setshare_set_option/1, setshare_statistic/2]).
+               setshare_is_free/2, setshare_is_ground/2, setshare_is_linear/2,
+               setshare_set_option/1, setshare_statistic/2]).
 :- use_module('../setshare/setshare_session', [widened_operations/1]).
+:- use_module(claims).
+:- use_module(real_run).
 
 :- include('../../conformance/run').
 
@@ -47,6 +52,32 @@ case(builtins_and_trust_assertions(Domain),
       always(member(Key, ['builtins_demo:skeleton/2', 'builtins_demo:open_ended/1']),
              ( success(Domain, Key, _, _), \+ succeeds_ground(Domain, Key) )) )) :-
     kernel_domain(Domain, _).
+case(meta_calls_are_precise(Fixpoint),
+    with_flag(fixpoint, Fixpoint, expectations_are_met(meta_demo))) :-
+    member(Fixpoint, [plai, dd, di]).
+case(linearity_is_read_and_kept,
+    expectations_are_met(linear_demo)).
+case(linearity_is_written,
+    ( output_text(linear_demo, setshare_shfrlin, Text),
+      contains(Text, "linear(T)") )).
+case(a_trust_assertion_needs_its_condition(Domain),
+    ( analysed(linear_demo, Domain),
+      success(Domain, 'linear_demo:trusting/2', Goal, Prime),
+      \+ holds(ground(1), Goal, Prime),
+      \+ holds(ground(2), Goal, Prime) )) :-
+    kernel_domain(Domain, _).
+case(a_real_run_agrees(Program, Domain),
+    a_real_run_agrees(Program, Domain)) :-
+    member(Program, [meta_demo, linear_demo]),
+    kernel_domain(Domain, _).
+case(a_real_run_agrees_with_other_engines(Flag, Value),
+    with_flag(Flag, Value, a_real_run_agrees(meta_demo, setshare_shfrlin))) :-
+    member(Flag-Value, [fixpoint-dd, fixpoint-di, old_trusts-off, normalize-on]).
+case(a_real_run_refutes(Claim),
+    ( Program = [(:- module(_, [], [])), (p(X, Y) :- true(Claim))],
+      run_observed(Program, p(f(Z, Z), Z), success, 1, [p/2-_]) )) :-
+    member(Claim, [mshare([[X], [Y]]), (mshare([[Y]]), ground([X])), fails(_),
+                   (mshare([[X, Y]]), var(X)), (mshare([[X, Y]]), linear(X))]).
 case(mshare_speaks_only_of_its_variables,
     ( analysed(builtins_demo, setshare_shfr),
       success(setshare_shfr, 'builtins_demo:partly/2', Goal, Prime),
@@ -66,10 +97,13 @@ case(huge_sets_are_not_listed,
       length(Text, Length),
       Length < 20000 )).
 case(a_dump_is_restored_by_another_process(Program, Domain),
-    ( output_text(Program, Domain, Expected),
+    ( output_text(Program, Domain, _),
+      output_terms(Expected),
       dump('saved.dump'),
-      restored_text(Program, Expected) )) :-
-    member(Program-Domain, [lists_demo-setshare_shfr, wide-setshare_share_clique]).
+      output_after_restoring(Program),
+      output_terms(Expected) )) :-
+    member(Program-Domain, [lists_demo-setshare_shfr, wide-setshare_share_clique,
+                            meta_demo-setshare_shfrlin]).
 case(two_domains_are_held_at_once,
     ( analysed(lists_demo, setshare_shfr),
       analyze(setshare_share),
@@ -117,6 +151,63 @@ case(the_plain_module_keeps_its_values,
       setshare_free_vars(ASub, Free),
       Free == [X] )).
 
+% What holds of the arguments at every success, in setshare_shfrlin.
+expected(meta_demo, all/3, [free(1), ground(2), free(3)]).
+expected(meta_demo, none/1, [ground(1)]).
+expected(meta_demo, skeletons/1, [linear(1)]).
+expected(meta_demo, with_tail/2, [linear(1), free(2)]).
+expected(meta_demo, first_two/1, [ground(1)]).
+expected(meta_demo, witness/2, [ground(1), ground(2)]).
+expected(meta_demo, hidden/2, [free(1), ground(2)]).
+expected(meta_demo, no_bag/1, fails).
+expected(meta_demo, negated/3, [linear(1), free(2), free(3), indep(2, 3)]).
+expected(meta_demo, every/2, [free(1), free(2), indep(1, 2)]).
+expected(meta_demo, one/2, [ground(1), free(2)]).
+expected(meta_demo, determinate/2, [ground(1), ground(2)]).
+expected(meta_demo, caught/3, [ground(1), free(3), indep(2, 3)]).
+expected(meta_demo, uncaught/1, [ground(1)]).
+expected(meta_demo, control_in_catch/2, [ground(1), free(2)]).
+expected(meta_demo, soft/2, [ground(1), ground(2)]).
+expected(meta_demo, called/2, [ground(1), ground(2)]).
+expected(meta_demo, mapped/2, [ground(1), linear(2)]).
+expected(meta_demo, closure_first/2, [free(1)]).
+expected(meta_demo, abstraction/2, [free(1)]).
+expected(meta_demo, folded/2, [ground(1), ground(2)]).
+expected(meta_demo, split/3, [ground(1), ground(2), ground(3)]).
+expected(meta_demo, variable_goal/2, [free(2), indep(1, 2)]).
+expected(linear_demo, Predicate, [indep(1, 2), linear(1), linear(2)]) :-
+    member(Predicate, [cells/2, arguments/2, sorted/2, copied/2, listed/2]).
+expected(linear_demo, apart/3, [indep(2, 3), linear(1)]).
+expected(linear_demo, compared/3, [ground(1), free(2), free(3)]).
+
+expectations_are_met(Program) :-
+    analysed(Program, setshare_shfrlin),
+    findall(Predicate, ( expected(Program, Predicate, Facts), \+ is_met(Program, Predicate, Facts) ),
+            Missed),
+    ( Missed == [] -> true ; throw(missed(Missed)) ).
+
+is_met(Program, Name/Arity, Facts) :-
+    module_concat(Program, Name, Qualified),
+    get_predkey(Qualified, Arity, Key),
+    \+ \+ complete(Key, setshare_shfrlin, _, _, _, _, _),
+    (   success(setshare_shfrlin, Key, _, _)
+    ->  Facts \== fails,
+        always(( success(setshare_shfrlin, Key, Goal, Prime), member(Fact, Facts) ),
+               holds(Fact, Goal, Prime))
+    ;   Facts == fails
+    ).
+
+holds(ground(I), Goal, ASub) :- arg(I, Goal, X), setshare_is_ground(X, ASub).
+holds(free(I), Goal, ASub) :- arg(I, Goal, X), setshare_is_free(X, ASub).
+holds(linear(I), Goal, ASub) :- arg(I, Goal, X), setshare_is_linear(X, ASub).
+holds(indep(I, J), Goal, ASub) :- arg(I, Goal, X), arg(J, Goal, Y), setshare_independent(X, Y, ASub).
+
+a_real_run_agrees(Program, Domain) :-
+    with_flag(collapse_ai_vers, off, output_text(Program, Domain, _)),
+    read_annotated('output.pl', Terms),
+    run_observed(Terms, top, success, Observations, Faults),
+    ( Faults == [] -> Observations > 0 ; throw(contradicted(Faults)) ).
+
 analysed(Program, Domain) :-
     module(Program),
     analyze(Domain).
@@ -126,7 +217,14 @@ output_text(Program, Domain, Text) :-
     output('output.pl'),
     file_to_string('output.pl', Text).
 
-restored_text(Program, Text) :-
+% Variables that the compiler adds are written under names that differ from run to run.
+output_terms(Terms) :-
+    read_annotated('output.pl', Read),
+    numbervars(Read, 0, _),
+    Terms = Read.
+
+output_after_restoring(Program) :-
+    delete_file('output.pl'),
     launcher(Launcher),
     atom_concat('module(', Program, Open),
     atom_concat(Open, ')', Load),
@@ -134,8 +232,7 @@ restored_text(Program, Text) :-
                  ['-q', '-e', 'set_pp_flag(pplog, []), set_pp_flag(pp_info, on)', '-e', Load,
                   '-e', 'use_module(ciaopp(p_dump))',
                   '-e', 'restore(\'saved.dump\'), output(\'output.pl\'), halt'],
-                 [stdin(null), status(0)]),
-    file_to_string('output.pl', Text).
+                 [stdin(null), status(0)]).
 
 success(Domain, Key, Goal, Prime) :-
     complete(Key, Domain, Goal, _, [Prime], _, _),
