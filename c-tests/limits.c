@@ -103,6 +103,10 @@ static void a_limit_widens_soundly_or_fails(uint32_t option, uint64_t limit,
 static void a_cancellation_waits_for_the_next_operation(void) {
   start();
   OK(setshare_cancel(context));
+  OK(setshare_cancel(context));
+  uint32_t width;
+  OK(setshare_width(context, tangle, &width));
+  OK(setshare_collect(context, &tangle, 1));
   expect_failure(SETSHARE_ERROR_CANCELLED);
   finish(NULL);
 }

@@ -266,8 +266,9 @@
 // One clique for each connected component of variables that may share.
 #define SETSHARE_WIDENING_COMPONENTS 3
 
-// Return a sound, coarser value, and count it as widened. Constructors and
-// questions have no coarser answer, so they ignore the budget. The default.
+// Return a sound, coarser value, and count it as widened. The default. Constructors
+// and questions have no coarser answer: one that expands cliques or counts exactly
+// returns `SETSHARE_ERROR_BUDGET`, but has at least the default budget.
 #define SETSHARE_ON_BUDGET_WIDEN 0
 
 // Return `SETSHARE_ERROR_BUDGET` or `SETSHARE_ERROR_MEMORY`.
@@ -303,7 +304,8 @@
 //
 // One thread may use a context at a time, and any thread may be the next. A
 // second call that overlaps gets `SETSHARE_ERROR_BUSY`. Arrays and texts that
-// a call returns belong to the context, and last until its next call.
+// a call returns belong to the context, and last until its next call has returned:
+// they may be that call's input.
 typedef struct setshare_context setshare_context;
 
 // `SETSHARE_OK`, or one of `SETSHARE_ERROR_*`. Later releases may add errors.
@@ -394,11 +396,13 @@ setshare_status setshare_collect(struct setshare_context *context,
                                  size_t keep_length);
 
 // Makes the running operation, or else the next that computes, return
-// `SETSHARE_ERROR_CANCELLED`. Any thread or signal handler may call it.
+// `SETSHARE_ERROR_CANCELLED`, once. Any thread or signal handler may call it. A call
+// that is answered from a cache, or without looking at sets, leaves it pending.
 SETSHARE_API setshare_status setshare_cancel(struct setshare_context *context);
 
 // Has `poll(data)` called every few thousand steps, on the working thread. If it
-// returns true, the operation is cancelled. NULL removes it.
+// returns true, the operation is cancelled. NULL removes it. It always runs on the
+// stack from which the operation was called.
 SETSHARE_API
 setshare_status setshare_set_poll(struct setshare_context *context,
                                   setshare_poll poll,

@@ -10,6 +10,8 @@ pub const MAX_VARIABLES: u32 = 1 << 20;
 pub const MAX_CELLS: usize = 1 << 24;
 
 /// Why a call failed. The context stays usable, and its values are unchanged.
+///
+/// [`Context::explain`](crate::Context::explain) gives a fuller message than `Display` can.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Error {
@@ -53,9 +55,7 @@ impl fmt::Display for Error {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Error::Argument(cause) => write!(out, "bad argument: {cause}"),
-            Error::Handle(handle) => {
-                write!(out, "handle {handle} is stale, of another kind, or from another context")
-            }
+            Error::Handle(handle) => write!(out, "handle {handle} is not valid here"),
             Error::UnknownVariable { var, width } => {
                 write!(out, "unknown variable {} in a frame of {width}", var.0)
             }
@@ -66,7 +66,7 @@ impl fmt::Display for Error {
                 write!(out, "expected a value over {expected} variables, found one over {found}")
             }
             Error::Budget => write!(out, "the operation ran past its budget of steps"),
-            Error::Memory => write!(out, "out of memory, or past the context's memory cap"),
+            Error::Memory => write!(out, "out of memory"),
             Error::Cancelled => write!(out, "the operation was cancelled"),
             Error::Corrupt(cause) => write!(out, "not a serialised value: {cause}"),
             Error::Limit(limit) => write!(out, "past a limit: {limit}"),
@@ -80,7 +80,7 @@ impl From<Stop> for Error {
     fn from(stop: Stop) -> Self {
         match stop {
             Stop::Budget => Error::Budget,
-            Stop::Memory => Error::Memory,
+            Stop::Memory(_) => Error::Memory,
             Stop::Cancelled => Error::Cancelled,
         }
     }
@@ -89,10 +89,41 @@ impl From<Stop> for Error {
 /// The outcome of a call.
 pub type Result<T> = std::result::Result<T, Error>;
 
-pub(crate) fn check_width(width: impl Into<u64>) -> Result<u32> {
-    match u32::try_from(width.into()) {
+/// A failure on its way to the context, with details that the released [`Error`] cannot hold.
+#[derive(Debug)]
+pub(crate) enum Fault {
+    Refused(Error, Option<Box<str>>),
+    Stopped(Stop),
+}
+
+/// The outcome of work on the host's input.
+pub(crate) type Checked<T> = std::result::Result<T, Fault>;
+
+impl Error {
+    #[cold]
+    pub(crate) fn with(self, detail: fmt::Arguments) -> Fault {
+        Fault::Refused(self, Some(detail.to_string().into()))
+    }
+}
+
+impl From<Error> for Fault {
+    fn from(error: Error) -> Self {
+        Fault::Refused(error, None)
+    }
+}
+
+impl From<Stop> for Fault {
+    fn from(stop: Stop) -> Self {
+        Fault::Stopped(stop)
+    }
+}
+
+pub(crate) fn check_width(width: impl Into<u64>) -> Checked<u32> {
+    const TOO_WIDE: Error = Error::Limit("a frame has at most 1048576 variables");
+    let width = width.into();
+    match u32::try_from(width) {
         Ok(width @ ..=MAX_VARIABLES) => Ok(width),
-        _ => Err(Error::Limit("a frame has at most 1048576 variables")),
+        _ => Err(TOO_WIDE.with(format_args!("this one needs {width}"))),
     }
 }
 

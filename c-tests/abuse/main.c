@@ -85,6 +85,23 @@ static void test_the_rest(void) {
   }
 }
 
+// Under valgrind, this shows that a reply is not freed while the next call reads it.
+static void a_reply_may_feed_the_next_call(void) {
+  setshare_context *context = new_context();
+  setshare_value fresh, again;
+  const setshare_var *vars;
+  const uint8_t *bytes;
+  size_t length;
+  OK(setshare_fresh(context, SETSHARE_DOMAIN_SHFR, 100, &fresh));
+  OK(setshare_free_vars(context, fresh, &vars, &length));
+  OK(setshare_project(context, fresh, vars, length, &again));
+  CHECK(again == fresh);
+  OK(setshare_serialize(context, fresh, &bytes, &length));
+  OK(setshare_deserialize(context, bytes, length, &again));
+  CHECK(again == fresh);
+  setshare_context_free(context);
+}
+
 int main(void) {
   good[OUTPUT].pointer = &outputs[0];
   good[SECOND_OUTPUT].pointer = &outputs[1];
@@ -93,5 +110,6 @@ int main(void) {
     for_each_fault(domain, good, test_fault);
   }
   test_the_rest();
+  a_reply_may_feed_the_next_call();
   return failures > 0;
 }

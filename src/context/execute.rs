@@ -12,6 +12,9 @@ use crate::error::{Error, Result};
 use crate::family::{Var, Work};
 use crate::term::Cell;
 
+/// The cache of plans copies each request, which a larger one is not worth.
+const MAX_CACHED_REQUEST: usize = 1 << 12;
+
 impl Context {
     /// Keeps `vars`, which are distinct. Position `i` of the result is `vars[i]`, so it also renames.
     pub fn project(&mut self, value: Value, vars: &[Var]) -> Result<Value> {
@@ -137,7 +140,7 @@ impl Context {
                 let pattern = session.call(step).enter(&mut session.ws, state)?;
                 session.settle(frame, Operation::Enter, true, pattern)
             },
-            |session| Ok(session.call(step).enter_coarsely(session.components(value)?)),
+            |session| session.call(step).enter_coarsely(session.components(value)?),
         )
     }
 
@@ -149,7 +152,7 @@ impl Context {
         else {
             return Ok(Value::BOTTOM);
         };
-        frame.with_width(call.arity()).admit(pattern)?;
+        self.check_frame(frame.with_width(call.arity()), pattern)?;
         let frame = frame.with_width(call.plan.width());
         self.produce(
             Some(Operation::Leave.key(Some(step), value, Some(success))),
@@ -161,9 +164,9 @@ impl Context {
                 session.settle(frame, Operation::Leave, true, after)
             },
             |session| {
-                Ok(session
+                session
                     .call(step)
-                    .leave_coarsely(session.components(value)?, session.components(success)?))
+                    .leave_coarsely(session.components(value)?, session.components(success)?)
             },
         )
     }
@@ -196,29 +199,34 @@ impl Context {
                 };
                 session.settle(frame, operation, !plan.is_inert(), after)
             },
-            |session| Ok(session.effects(step).run_coarsely(session.components(value)?)),
+            |session| session.effects(step).run_coarsely(session.components(value)?),
         )
     }
 
     #[inline]
     fn operand_frame(&self, plan: &Plan, value: Value) -> Result<Option<Frame>> {
         let frame = self.frame(value)?;
-        frame.map_or(Ok(()), |frame| frame.with_width(plan.source_width()).admit(frame))?;
+        frame.map_or(Ok(()), |frame| {
+            self.check_frame(frame.with_width(plan.source_width()), frame)
+        })?;
         Ok(frame)
     }
 
     fn plan(&mut self, request: Request, width: u32) -> Result<Step> {
-        let prepared = request.compile(width)?;
         self.make_room()?;
-        self.handles.add_step(prepared)
+        let prepared = self.with_room(|room| request.compile(width, room))?;
+        self.handles.add_step(prepared).map_err(|stop| self.fail(stop))
     }
 
     fn cached_plan(&mut self, request: Request, width: u32) -> Result<Step> {
+        if request.size() > MAX_CACHED_REQUEST {
+            return self.plan(request, width);
+        }
         if let Some(step) = self.memo.plan(request, width) {
             return Ok(step);
         }
-        let step = self.handles.add_step(request.compile(width)?)?;
-        self.memo.add_plan(step);
+        let step = self.plan(request, width)?;
+        self.memo.add_plan(request, width, step);
         Ok(step)
     }
 }

@@ -11,11 +11,13 @@ use rustc_hash::FxBuildHasher;
 use crate::domain::Domain;
 use crate::domain::plan::Prepared;
 use crate::error::{Error, Result};
-use crate::family::{Family, VarSet};
+use crate::family::{Family, Shortage, Stop, VarSet, Work};
 
 /// Together 55 bits, a small integer in the usual Prolog systems.
 const INDEX_BITS: u32 = 26;
 const STAMP_BITS: u32 = 29;
+pub const MAX_HANDLES: usize = 1 << INDEX_BITS;
+const STAMPS: u64 = (1 << STAMP_BITS) - 1;
 
 /// An abstract substitution in a [`Context`](crate::Context).
 ///
@@ -98,6 +100,7 @@ pub struct Handles {
     vacant: Vec<u32>,
     /// The occupied slots, each with part of its item's hash.
     index: HashTable<(u32, u32)>,
+    first_stamp: u64,
     stamp: u64,
     heap_bytes: usize,
 }
@@ -116,7 +119,7 @@ fn long_hash(short: u32) -> u64 {
 
 /// The stamp after `stamp`. It is never 0, so no handle is 0 or bottom.
 fn next_stamp(stamp: u64) -> u64 {
-    stamp % ((1 << STAMP_BITS) - 1) + 1
+    stamp % STAMPS + 1
 }
 
 impl Handles {
@@ -126,6 +129,7 @@ impl Handles {
             slots: Vec::new(),
             vacant: Vec::new(),
             index: HashTable::new(),
+            first_stamp: stamp,
             stamp,
             heap_bytes: 0,
         }
@@ -164,28 +168,44 @@ impl Handles {
         }
     }
 
-    pub fn add_value(&mut self, stored: Stored) -> Result<Value> {
+    /// Why a handle was refused.
+    pub fn fate(&self, handle: u64) -> &'static str {
+        let (stamp, age) =
+            (handle >> INDEX_BITS, |stamp| (stamp + STAMPS - self.first_stamp) % STAMPS);
+        match self.item(handle) {
+            Some(Item::Step(_)) => "is a step, not a value",
+            Some(Item::Value(_)) => "is a value, not a step",
+            None if handle == Value::BOTTOM.0 => "is bottom, not a step",
+            None if (1..=STAMPS).contains(&stamp) && age(stamp) < age(self.stamp) => {
+                "was freed by a collection"
+            }
+            None => "was not made by this context",
+        }
+    }
+
+    pub fn add_value(&mut self, stored: Stored) -> Work<Value> {
         self.add(Item::Value(stored)).map(Value)
     }
 
-    pub fn add_step(&mut self, prepared: Prepared) -> Result<Step> {
+    pub fn add_step(&mut self, prepared: Prepared) -> Work<Step> {
         self.add(Item::Step(prepared)).map(Step)
     }
 
     #[inline]
-    fn add(&mut self, item: Item) -> Result<u64> {
+    fn add(&mut self, item: Item) -> Work<u64> {
         let hash = short_hash(&item);
         let same = self.index.iter_hash(long_hash(hash)).filter(|entry| entry.1 == hash);
         let mut candidates = same.filter_map(|entry| self.slots[entry.0 as usize].as_ref());
         if let Some(slot) = candidates.find(|slot| slot.item == item) {
             return Ok(slot.handle);
         }
+        let refused = Stop::Memory(Shortage::System);
+        self.index.try_reserve(1, |entry| long_hash(entry.1)).map_err(|_| refused)?;
         let index = match self.vacant.pop() {
             Some(index) => index,
-            None if self.slots.len() >> INDEX_BITS > 0 || self.slots.try_reserve(1).is_err() => {
-                return Err(Error::Memory);
-            }
+            None if self.slots.len() == MAX_HANDLES => return Err(Stop::Memory(Shortage::Handles)),
             None => {
+                self.slots.try_reserve(1).map_err(|_| refused)?;
                 self.slots.push(None);
                 self.slots.len() as u32 - 1
             }

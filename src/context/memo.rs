@@ -1,4 +1,4 @@
-//! Bounded caches of whole operations: their plans, and their results.
+//! Bounded caches of whole operations: their plans, their results, and answers to questions.
 
 use std::hash::{Hash, Hasher};
 
@@ -6,9 +6,11 @@ use rustc_hash::FxHashMap;
 
 use super::handles::{Step, Value, index_of};
 use crate::domain::plan::Request;
+use crate::family::VarSet;
 
 const MAX_RESULTS: usize = 1 << 17;
 const MAX_PLAN_BYTES: usize = 8 << 20;
+const MAX_OPEN_BYTES: usize = 1 << 20;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Operation {
@@ -62,6 +64,9 @@ pub struct Memo {
     plans: FxHashMap<Box<[u8]>, Step>,
     plan_bytes: usize,
     last_request: Spelling,
+    /// The variables that may be non-ground, which in a wide frame take a walk to find.
+    open_vars: FxHashMap<Value, VarSet>,
+    open_bytes: usize,
 }
 
 impl Memo {
@@ -69,6 +74,7 @@ impl Memo {
     pub fn bytes(&self) -> usize {
         self.results.capacity() * size_of::<(Key, Outcome)>()
             + self.plan_bytes
+            + self.open_bytes
             + self.last_request.0.capacity()
     }
 
@@ -85,19 +91,37 @@ impl Memo {
         self.results.insert(key, outcome);
     }
 
+    pub fn open_vars(&self, value: Value) -> Option<&VarSet> {
+        self.open_vars.get(&value)
+    }
+
+    pub fn add_open_vars(&mut self, value: Value, vars: VarSet) {
+        if self.open_bytes > MAX_OPEN_BYTES {
+            self.open_vars.clear();
+            self.open_bytes = 0;
+        }
+        self.open_bytes += vars.heap_bytes() + size_of::<(Value, VarSet)>();
+        self.open_vars.insert(value, vars);
+    }
+
     pub fn forget_results(&mut self) {
         self.results.clear();
     }
 
     #[inline]
     pub fn plan(&mut self, request: Request, width: u32) -> Option<Step> {
-        self.last_request.0.clear();
-        (width, request).hash(&mut self.last_request);
+        self.spell(request, width);
         self.plans.get(&self.last_request.0[..]).copied()
     }
 
-    /// Records the plan that [`Memo::plan`] has just failed to find.
-    pub fn add_plan(&mut self, step: Step) {
+    #[inline]
+    fn spell(&mut self, request: Request, width: u32) {
+        self.last_request.0.clear();
+        (width, request).hash(&mut self.last_request);
+    }
+
+    pub fn add_plan(&mut self, request: Request, width: u32, step: Step) {
+        self.spell(request, width);
         if self.plan_bytes > MAX_PLAN_BYTES {
             self.plans.clear();
             self.plan_bytes = 0;

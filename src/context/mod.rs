@@ -1,6 +1,7 @@
 //! The safe interface: handles, checks, limits and caches around the formulas.
 
 mod execute;
+mod explain;
 mod handles;
 mod memo;
 mod print;
@@ -8,6 +9,7 @@ mod queries;
 mod session;
 mod values;
 
+use std::cell::RefCell;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
@@ -15,8 +17,9 @@ use bumpalo::Bump;
 
 use crate::domain::options::Options;
 use crate::domain::widen::Widening;
-use crate::error::{Error, Result};
+use crate::error::{Checked, Error, Fault, Result};
 use crate::family::Store;
+use crate::term::Room;
 use handles::Handles;
 pub use handles::{Step, Value};
 use memo::Memo;
@@ -39,6 +42,8 @@ pub struct Context {
     widened: u64,
     /// The store's size when it last held no garbage.
     live_nodes: usize,
+    /// The latest error that had details, with them.
+    last_failure: RefCell<Option<(Error, Box<str>)>>,
 }
 
 /// What a context has done, and what it holds.
@@ -87,6 +92,7 @@ impl Context {
             options: Options::default(),
             widened: 0,
             live_nodes: 0,
+            last_failure: RefCell::new(None),
         }
     }
 
@@ -97,7 +103,7 @@ impl Context {
 
     /// Changes the options. Existing values and steps stay valid.
     pub fn set_options(&mut self, options: Options) -> Result<()> {
-        options.widening.map_or(Ok(()), Widening::check)?;
+        options.widening.map_or(Ok(()), Widening::check).map_err(|fault| self.fail(fault))?;
         if options != self.options {
             self.options = options;
             self.memo.forget_results();
@@ -123,6 +129,8 @@ impl Context {
     }
 
     /// Has `poll` called every few thousand steps. If it returns true, the operation is cancelled.
+    ///
+    /// It always runs on the stack of the thread that called the operation.
     pub fn set_poll(&mut self, poll: Option<Box<dyn FnMut() -> bool + Send>>) {
         self.store.meter_mut().poll = poll;
     }
@@ -139,6 +147,7 @@ impl Context {
     /// Like [`Context::collect`], on handles of either kind.
     pub(crate) fn collect_raw(&mut self, keep: &[u64]) -> Result<()> {
         self.handles.retain(keep)?;
+        self.last_failure.take();
         self.compact();
         Ok(())
     }
@@ -171,9 +180,28 @@ impl Context {
         {
             self.compact();
             if self.bytes() > cap {
-                return Err(Error::Memory);
+                return Err(self.fail(Error::Memory.with(format_args!(
+                    "the live values and steps take {} bytes, and the context's cap is {cap}",
+                    self.bytes()
+                ))));
             }
         }
         Ok(())
+    }
+
+    /// Does `work` on the host's input in the room under the cap, if need be after freeing garbage.
+    fn with_room<T>(&mut self, work: impl Fn(Room) -> Checked<T>) -> Result<T> {
+        let mut outcome = work(Room::new(self.bytes(), self.options.memory));
+        if let Err(Fault::Refused(Error::Memory, _)) = outcome {
+            self.compact();
+            self.make_room()?;
+            outcome = work(Room::new(self.bytes(), self.options.memory));
+        }
+        outcome.map_err(|fault| self.fail(fault))
+    }
+
+    /// Fails unless there is room for `items` of input that take `bytes` each.
+    pub(crate) fn admit(&mut self, items: usize, bytes: usize) -> Result<()> {
+        self.with_room(|room| room.take(items, bytes))
     }
 }

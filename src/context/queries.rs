@@ -7,8 +7,9 @@ use super::handles::Value;
 use super::session::Session;
 use crate::domain::state::{Sharing, State};
 use crate::domain::{Domain, codec, lattice};
-use crate::error::{Error, MAX_CELLS, Result, check_vars};
-use crate::family::{Groups, Var, VarSet, Work};
+use crate::error::{Checked, Error, MAX_CELLS, Result, check_vars};
+use crate::family::{Groups, Var, VarSet, Work, ensure_memory};
+use crate::term::Room;
 
 /// Which sets of a value to count or list.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -31,7 +32,7 @@ impl<'a> Session<'a> {
         match part {
             Part::Cliques => Ok(sharing.cl),
             Part::Groups => Ok(sharing.sh),
-            Part::Meaning => sharing.meaning(&mut self.ws),
+            Part::Meaning => self.expand(self.width(value), sharing),
         }
     }
 }
@@ -53,8 +54,12 @@ impl Context {
             return Ok(left == right || left == Value::BOTTOM);
         }
         self.ask(|session| {
-            let (left, right) = (session.state(left), session.state(right));
-            lattice::leq(&mut session.ws, &left, &right)
+            let (width, left, right) =
+                (session.width(left), session.state(left), session.state(right));
+            if left.sharing.cl.is_empty() && right.sharing.cl.is_empty() {
+                return lattice::leq(&mut session.ws, &left, &right);
+            }
+            session.within_budget(width, |ws| lattice::leq(ws, &left, &right))
         })
     }
 
@@ -85,7 +90,11 @@ impl Context {
 
     /// Whether `var` is certainly ground. Like the next two, it holds of bottom.
     pub fn is_ground(&mut self, value: Value, var: Var) -> Result<bool> {
-        self.independent(value, var, var)
+        let Some(frame) = self.frame(value)? else {
+            return Ok(true);
+        };
+        check_vars(&[var], frame.width)?;
+        self.with_open_vars(value, frame.width, |open| !open.contains(var))
     }
 
     /// Whether `var` is certainly unbound.
@@ -119,7 +128,8 @@ impl Context {
 
     /// The variables that may share with `var`, itself included unless it is ground.
     pub fn sharers(&mut self, value: Value, var: Var) -> Result<Vec<Var>> {
-        Ok(self.sharer_set(value, var)?.iter().collect())
+        let sharers = self.sharer_set(value, var)?;
+        self.list(&sharers)
     }
 
     /// The variables that are certainly ground. Bottom has no variables.
@@ -127,13 +137,14 @@ impl Context {
         let Some(frame) = self.frame(value)? else {
             return Ok(Vec::new());
         };
-        let open = self.ask(|session| session.state(value).sharing.vars(&mut session.ws))?;
-        Ok(Var::below(frame.width).filter(|&var| !open.contains(var)).collect())
+        let all: VarSet = Var::below(frame.width).collect();
+        let ground = self.with_open_vars(value, frame.width, |open| all.difference(open))?;
+        self.list(&ground)
     }
 
     /// The variables that are certainly unbound.
     pub fn free_vars(&self, value: Value) -> Result<Vec<Var>> {
-        Ok(self.handles.value(value)?.map_or(Vec::new(), |stored| stored.free.iter().collect()))
+        self.handles.value(value)?.map_or(Ok(Vec::new()), |stored| self.list(&stored.free))
     }
 
     /// The variables that are certainly linear but not certainly ground, the free ones included.
@@ -146,7 +157,7 @@ impl Context {
             let open = state.sharing.vars(&mut session.ws)?;
             Ok(open.difference(&state.nonlinear.unwrap_or_default()))
         })?;
-        Ok(linear.iter().collect())
+        self.list(&linear)
     }
 
     /// The number of sets in `part`, or `u64::MAX` if it is at least that.
@@ -157,9 +168,10 @@ impl Context {
 
     /// The exact number of sets in `part`, in decimal.
     pub fn count_text(&mut self, value: Value, part: Part) -> Result<String> {
-        self.frame(value)?;
+        let width = self.width(value)?.unwrap_or(0);
         let count = self.ask(|session| {
-            session.part(value, part).and_then(|sets| session.ws.exact_count(sets))
+            let sets = session.part(value, part)?;
+            session.within_budget(width, |ws| ws.exact_count(sets))
         })?;
         Ok(count.to_string())
     }
@@ -189,8 +201,8 @@ impl Context {
     ) -> Result<()> {
         const TOO_MANY: Error = Error::Limit("one listing has at most 16777216 variables and sets");
         self.frame(value)?;
-        self.ask(|session| {
-            let sets = session.part(value, part)?;
+        self.ask(|session| -> Checked<()> {
+            let (sets, room) = (session.part(value, part)?, Room::uncapped());
             let wanted = session.ws.count(sets).saturating_sub(skip).min(limit);
             // Each set has a variable and an end, so a hopeless request fails at once.
             let mut size = wanted.saturating_mul(2);
@@ -199,12 +211,40 @@ impl Context {
                 let Some(set) = session.ws.next_group(&mut cursor)? else { break };
                 size = size.saturating_add(set.len() as u64 - 1);
                 if size > MAX_CELLS as u64 {
-                    return Err(TOO_MANY);
+                    return Err(TOO_MANY.with(format_args!("this one has at least {size}")));
                 }
+                // The set goes into a list that doubles, whole or member by member.
+                room.take(3, size_of_val(&set) + size_of_val(&*set))?;
                 visit(set);
             }
             Ok(())
         })
+    }
+
+    /// Asks about the variables that may be non-ground. In a wide frame they are remembered, so
+    /// that asking about each variable in turn takes linear time.
+    fn with_open_vars<T>(
+        &mut self,
+        value: Value,
+        width: u32,
+        question: impl FnOnce(&VarSet) -> T,
+    ) -> Result<T> {
+        if let Some(open) = self.memo.open_vars(value) {
+            return Ok(question(open));
+        }
+        let open = self.ask(|session| session.state(value).sharing.vars(&mut session.ws))?;
+        let answer = question(&open);
+        if width > u64::BITS {
+            self.memo.add_open_vars(value, open);
+        }
+        Ok(answer)
+    }
+
+    fn list(&self, vars: &VarSet) -> Result<Vec<Var>> {
+        ensure_memory(vars.len() * size_of::<Var>()).map_err(|stop| self.fail(stop))?;
+        let mut list = Vec::with_capacity(vars.len());
+        list.extend(vars.iter());
+        Ok(list)
     }
 
     fn holds_cliques(&self, value: Value) -> Result<bool> {

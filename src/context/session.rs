@@ -11,11 +11,14 @@ use crate::domain::options::{OnBudget, Options};
 use crate::domain::plan::Prepared;
 use crate::domain::state::{Sharing, State};
 use crate::domain::widen::{Widening, widen};
-use crate::error::{Error, Result};
-use crate::family::{Stop, Work, Workspace};
+use crate::error::{Checked, Error, Fault, Result};
+use crate::family::{Groups, Stop, Work, Workspace};
 
 /// Scratch memory beyond this goes back to the system after the operation.
 const MAX_IDLE_SCRATCH: usize = 1 << 20;
+
+/// Enough to expand one clique as wide as the frame.
+const STEPS_PER_VARIABLE: u64 = 16;
 
 /// What a formula needs while it runs. Handles given to it have been checked.
 pub struct Session<'a> {
@@ -50,8 +53,39 @@ impl<'a> Session<'a> {
         Ok(state)
     }
 
+    /// Work in a frame of `width` that has no coarser answer, and may take exponential time.
+    ///
+    /// A low budget that is there to make operations widen must not make questions
+    /// fail, so under that policy they get at least the default.
+    pub fn within_budget<T>(
+        &mut self,
+        width: u32,
+        work: impl FnOnce(&mut Workspace<'a>) -> Work<T>,
+    ) -> Work<T> {
+        if self.options.on_budget == OnBudget::Fail {
+            return work(&mut self.ws);
+        }
+        let least = Options::DEFAULT_BUDGET.max(STEPS_PER_VARIABLE * u64::from(width));
+        self.ws.set_budget(self.options.budget.max(least));
+        let result = work(&mut self.ws)?;
+        self.ws.set_budget(u64::MAX);
+        Ok(result)
+    }
+
+    /// Every group that `sharing` stands for, within the budget if there are cliques to expand.
+    pub fn expand(&mut self, width: u32, sharing: Sharing<'a>) -> Work<Groups<'a>> {
+        if sharing.cl.is_empty() {
+            return Ok(sharing.sh);
+        }
+        self.within_budget(width, |ws| sharing.meaning(ws))
+    }
+
+    pub fn width(&self, value: Value) -> u32 {
+        self.stored(value).frame.width
+    }
+
     pub fn components(&mut self, value: Value) -> Work<Components> {
-        let (state, width) = (self.state(value), self.stored(value).frame.width);
+        let (state, width) = (self.state(value), self.width(value));
         Components::of(&mut self.ws, &state, width)
     }
 
@@ -109,6 +143,7 @@ impl Context {
             self.scratch = Bump::new();
         }
         self.scratch.reset();
+        self.store.rest();
         outcome
     }
 
@@ -120,29 +155,36 @@ impl Context {
         self.make_room()
     }
 
-    /// Work that has no coarser answer. The budget does not apply unless it is an error to pass it.
+    /// Work that has no coarser answer. Unless it is an error to pass the budget, that applies
+    /// only [where the work asks](Session::within_budget): the rest is bounded by its input.
     pub(super) fn ask<T, E>(
         &mut self,
         work: impl for<'a> FnOnce(&mut Session<'a>) -> std::result::Result<T, E>,
     ) -> Result<T>
     where
-        Error: From<E>,
+        Fault: From<E>,
     {
         self.begin()?;
         let budget =
             if self.options.on_budget == OnBudget::Fail { self.options.budget } else { u64::MAX };
-        Ok(self.attempt(budget, work)?)
+        self.attempt(budget, work).map_err(|fault| self.fail(fault))
     }
 
     /// A value from [`Context::ask`].
     pub(super) fn build(
         &mut self,
         frame: Frame,
-        work: impl for<'a> FnOnce(&mut Session<'a>) -> Result<State<'a>>,
+        work: impl for<'a> FnOnce(&mut Session<'a>) -> Checked<State<'a>>,
     ) -> Result<Value> {
         let stored =
             self.ask(|session| work(session).and_then(|state| Ok(session.store(frame, state)?)))?;
-        self.handles.add_value(stored)
+        self.add_value(Some(stored))
+    }
+
+    #[inline]
+    pub(super) fn add_value(&mut self, stored: Option<Stored>) -> Result<Value> {
+        let Some(stored) = stored else { return Ok(Value::BOTTOM) };
+        self.handles.add_value(stored).map_err(|stop| self.fail(stop))
     }
 
     /// The value of `exact` or, past a limit, of `coarse`. With a `key` it is remembered.
@@ -197,8 +239,7 @@ impl Context {
             Ok(result) => result,
             Err(stop) => (Some(self.fall_back(stop, frame, coarse)?), true),
         };
-        let value = stored.map_or(Ok(Value::BOTTOM), |stored| self.handles.add_value(stored))?;
-        Ok(Outcome { value, widened })
+        Ok(Outcome { value: self.add_value(stored)?, widened })
     }
 
     #[cold]
@@ -208,18 +249,19 @@ impl Context {
         frame: Frame,
         coarse: impl FnOnce(&mut Session) -> Work<Components>,
     ) -> Result<Stored> {
-        if stop == Stop::Memory {
+        let error = self.fail(stop);
+        if error == Error::Memory {
             self.compact();
         }
         if stop == Stop::Cancelled || self.options.on_budget == OnBudget::Fail {
-            return Err(stop.into());
+            return Err(error);
         }
         self.make_room()?;
         let stored = self.attempt(u64::MAX, |session| {
             let state = coarse(session)?.into_state(&mut session.ws)?;
             session.store(frame, state)
         });
-        Ok(stored?)
+        stored.map_err(|stop| self.fail(stop))
     }
 
     /// The value's frame, or `None` for bottom.
@@ -233,17 +275,5 @@ impl Frame {
     #[inline]
     pub(super) fn with_width(self, width: u32) -> Frame {
         Frame { width, ..self }
-    }
-
-    /// Fails unless `operand` is this frame.
-    #[inline]
-    pub(super) fn admit(self, operand: Frame) -> Result<()> {
-        if self.domain != operand.domain {
-            return Err(Error::DomainMismatch);
-        }
-        if self.width != operand.width {
-            return Err(Error::WidthMismatch { expected: self.width, found: operand.width });
-        }
-        Ok(())
     }
 }

@@ -10,8 +10,11 @@ use crate::domain::project::{augment, product, project};
 use crate::domain::state::{Sharing, State};
 use crate::domain::widen::Widening;
 use crate::domain::{Domain, codec, lattice, normalize};
-use crate::error::{Error, Result, check_vars, check_width};
-use crate::family::{Renaming, Var, VarSet, Work, Workspace};
+use crate::error::{Checked, Error, Result, check_vars, check_width};
+use crate::family::{Renaming, Var, VarSet, Work, Workspace, ensure_memory};
+
+/// A set as it was passed, and its place in a list that doubles.
+const BYTES_PER_SET: usize = 64;
 
 impl Context {
     /// A value over `width` variables, held as given. Empty sets are ignored.
@@ -27,16 +30,21 @@ impl Context {
         groups: &[Set],
         free: &[Var],
     ) -> Result<Value> {
-        let frame = Frame { domain, width: check_width(width)? };
+        let frame = self.new_frame(domain, width)?;
         let mut sets = cliques.iter().chain(groups).map(Set::as_ref).chain([free]);
         sets.try_for_each(|set| check_vars(set, width))?;
-        self.build(frame, |Session { ws, .. }| {
+        self.admit(cliques.len() + groups.len(), BYTES_PER_SET)?;
+        self.build(frame, |session| {
+            let ws = &mut session.ws;
             let mut family = |sets: &[Set]| ws.collect(sets.iter().map(|set| set.as_ref().into()));
-            let sharing = Sharing { cl: family(cliques)?, sh: family(groups)? }.proper(ws)?;
+            let mut sharing = Sharing { cl: family(cliques)?, sh: family(groups)? }.proper(ws)?;
+            if !domain.has_cliques() {
+                sharing = Sharing::of_groups(session.expand(width, sharing)?);
+            }
+            let ws = &mut session.ws;
             let state = State::new(sharing, free.into()).in_domain(ws, domain)?;
-            state
-                .consistent(ws)?
-                .ok_or(Error::Argument("a free variable must be in some group or clique"))
+            let ground = Error::Argument("a free variable must be in some group or clique");
+            Ok(state.consistent(ws)?.ok_or(ground)?)
         })
     }
 
@@ -56,7 +64,7 @@ impl Context {
 
     /// The value that knows nothing of `width` variables.
     pub fn top(&mut self, domain: Domain, width: u32) -> Result<Value> {
-        let frame = Frame { domain, width: check_width(width)? };
+        let frame = self.new_frame(domain, width)?;
         self.build(frame, |session| {
             let top = State::top(&mut session.ws, width)?;
             Ok(session.normalize(frame, top)?)
@@ -65,7 +73,8 @@ impl Context {
 
     /// The value in which `width` variables are free and independent.
     pub fn fresh(&mut self, domain: Domain, width: u32) -> Result<Value> {
-        self.build(Frame { domain, width: check_width(width)? }, |session| {
+        let frame = self.new_frame(domain, width)?;
+        self.build(frame, |session| {
             let nothing = State::new(Sharing::NONE, VarSet::default());
             Ok(augment(&mut session.ws, &Var::below(width).collect(), nothing)?)
         })
@@ -81,10 +90,12 @@ impl Context {
         let (Some(low), Some(high)) = (self.frame(left)?, self.frame(right)?) else {
             return Ok(Value::BOTTOM);
         };
-        low.with_width(high.width).admit(high)?;
-        let width = check_width(low.width + high.width)?;
-        let shift = Renaming::new((low.width..width).map(|position| Some(Var(position))), width);
-        self.build(low.with_width(width), |session| {
+        self.check_frame(low.with_width(high.width), high)?;
+        let frame @ Frame { width, .. } = self.new_frame(low.domain, low.width + high.width)?;
+        self.build(frame, |session| {
+            ensure_memory(high.width as usize * size_of::<Option<Var>>())?;
+            let shift =
+                Renaming::new((low.width..width).map(|position| Some(Var(position))), width);
             let (left, right) = (session.state(left), session.state(right));
             let right = project(&mut session.ws, &shift, right)?;
             Ok(product(&mut session.ws, left, right)?)
@@ -110,7 +121,7 @@ impl Context {
 
     /// A normalised cover of the value. It counts as widened if it means more.
     pub fn widen(&mut self, value: Value, widening: Widening) -> Result<Value> {
-        widening.check()?;
+        widening.check().map_err(|fault| self.fail(fault))?;
         self.rewrite(None, value, None, |session, frame, state| {
             let wider = session.widen(frame, widening, state)?;
             session.normalize(frame, wider)
@@ -199,14 +210,19 @@ impl Context {
 
     /// Undoes [`Context::serialize`].
     pub fn deserialize(&mut self, bytes: &[u8]) -> Result<Value> {
-        let stored = self.ask(|session| -> Result<_> {
+        self.admit(bytes.len(), 2)?;
+        let stored = self.ask(|session| -> Checked<_> {
             session.keeps_cliques = true;
             let framed = codec::decode(&mut session.ws, bytes)?;
             Ok(framed
                 .map(|(domain, width, state)| session.store(Frame { domain, width }, state))
                 .transpose()?)
         })?;
-        stored.map_or(Ok(Value::BOTTOM), |stored| self.handles.add_value(stored))
+        self.add_value(stored)
+    }
+
+    fn new_frame(&self, domain: Domain, width: u32) -> Result<Frame> {
+        Ok(Frame { domain, width: check_width(width).map_err(|fault| self.fail(fault))? })
     }
 
     /// The frame of both operands, or `None` if either is bottom.
@@ -215,7 +231,7 @@ impl Context {
         let (Some(frame), Some(other)) = (self.frame(left)?, self.frame(right)?) else {
             return Ok(None);
         };
-        frame.admit(other).map(|()| Some(frame))
+        self.check_frame(frame, other).map(|()| Some(frame))
     }
 
     /// Applies a formula that moves sharing between cliques and groups.

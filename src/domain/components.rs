@@ -3,7 +3,9 @@
 //! Each operation takes near-linear time, and the result is one clique for each component.
 
 use super::state::{Sharing, State};
-use crate::family::{Groups, Partition, Renaming, Var, VarSet, Work, Workspace};
+use crate::family::{Groups, Partition, Renaming, Var, VarSet, Work, Workspace, ensure_memory};
+
+const BYTES_PER_VARIABLE: usize = 64;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Mode {
@@ -30,6 +32,7 @@ impl Components {
 
     /// An upper bound of all `states`.
     pub fn covering<'a>(ws: &mut Workspace<'a>, states: &[State<'a>], width: u32) -> Work<Self> {
+        Components::ensure_room(width)?;
         let (mut classes, mut non_ground) = (Partition::new(width), VarSet::default());
         for state in states {
             ws.connect(state.sharing.cl, &mut classes)?;
@@ -50,6 +53,11 @@ impl Components {
             modes: Var::below(width).map(mode).collect(),
             disturbed: Vec::new(),
         })
+    }
+
+    /// Fails unless the system has the memory for any operation in a frame of `width`.
+    pub fn ensure_room(width: u32) -> Work<()> {
+        ensure_memory(width as usize * BYTES_PER_VARIABLE)
     }
 
     pub fn is_ground(&self, var: Var) -> bool {

@@ -3,7 +3,7 @@
 use super::components::Components;
 use super::normalize::normalize;
 use super::state::{Sharing, State};
-use crate::error::{Error, Result};
+use crate::error::{Checked, Error};
 use crate::family::{Groups, Work, Workspace};
 
 /// A way to give up precision for a smaller value.
@@ -21,12 +21,18 @@ pub enum Widening {
 }
 
 impl Widening {
-    pub(crate) fn check(self) -> Result<()> {
+    pub(crate) fn check(self) -> Checked<()> {
         match self {
-            Widening::Threshold(0 | 101..) => {
-                Err(Error::Argument("a threshold is a percentage from 1 to 100"))
-            }
+            Widening::Threshold(percent) => Widening::percentage(percent.into()).map(drop),
             _ => Ok(()),
+        }
+    }
+
+    pub(crate) fn percentage(number: u64) -> Checked<u8> {
+        match number {
+            1..=100 => Ok(number as u8),
+            _ => Err(Error::Argument("a threshold is a percentage from 1 to 100")
+                .with(format_args!("this one is {number}"))),
         }
     }
 }

@@ -7,8 +7,21 @@ use std::sync::atomic::{AtomicBool, Ordering};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Stop {
     Budget,
-    Memory,
+    Memory(Shortage),
     Cancelled,
+}
+
+/// What there is no more of.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Shortage {
+    /// Room under the context's cap.
+    Cap,
+    /// The system's memory.
+    System,
+    /// Numbers for nodes.
+    Nodes,
+    /// Numbers for values and steps.
+    Handles,
 }
 
 /// The outcome of metered work.
@@ -24,6 +37,7 @@ const STEPS_BETWEEN_POLLS: u64 = 4096;
 pub struct Meter {
     steps: u64,
     started: u64,
+    budget: u64,
     deadline: u64,
     next_poll: u64,
     next_check: u64,
@@ -44,9 +58,19 @@ impl Meter {
 
     pub(super) fn start(&mut self, budget: u64, allowance: usize) {
         self.started = self.steps;
+        self.allowance = allowance;
+        self.set_budget(budget);
+    }
+
+    pub fn budget(&self) -> u64 {
+        self.budget
+    }
+
+    /// Lets the operation take `budget` steps from now.
+    pub(super) fn set_budget(&mut self, budget: u64) {
+        self.budget = budget;
         self.deadline = self.steps.saturating_add(budget).saturating_add(1);
         self.next_check = self.deadline.min(self.next_poll);
-        self.allowance = allowance;
     }
 
     /// Counts `steps`, and says whether [`Meter::check`] is due.

@@ -7,6 +7,7 @@
 mod bitmaps;
 mod diagram;
 mod listed;
+mod memory;
 mod meter;
 mod partition;
 mod renaming;
@@ -15,7 +16,8 @@ mod varset;
 mod workspace;
 
 pub use diagram::Decision;
-pub use meter::{Stop, Work};
+pub use memory::{SMALL_REQUEST, ensure_memory};
+pub use meter::{Shortage, Stop, Work};
 pub use partition::Partition;
 pub use renaming::Renaming;
 pub use store::{Family, Store};

@@ -39,6 +39,12 @@ impl Store {
         self.bitmaps.bytes() + self.diagrams.bytes()
     }
 
+    /// Frees what only a running operation needs.
+    #[inline]
+    pub fn rest(&mut self) {
+        self.diagrams.rest();
+    }
+
     pub fn node_count(&self) -> usize {
         self.diagrams.node_count()
     }

@@ -150,8 +150,9 @@ pub const SETSHARE_WIDENING_GROUPS: u32 = 2;
 /// One clique for each connected component of variables that may share.
 pub const SETSHARE_WIDENING_COMPONENTS: u32 = 3;
 
-/// Return a sound, coarser value, and count it as widened. Constructors and
-/// questions have no coarser answer, so they ignore the budget. The default.
+/// Return a sound, coarser value, and count it as widened. The default. Constructors
+/// and questions have no coarser answer: one that expands cliques or counts exactly
+/// returns `SETSHARE_ERROR_BUDGET`, but has at least the default budget.
 pub const SETSHARE_ON_BUDGET_WIDEN: u32 = 0;
 /// Return `SETSHARE_ERROR_BUDGET` or `SETSHARE_ERROR_MEMORY`.
 pub const SETSHARE_ON_BUDGET_FAIL: u32 = 1;

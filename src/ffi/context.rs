@@ -127,7 +127,8 @@ pub unsafe extern "C" fn setshare_collect(
 }
 
 /// Makes the running operation, or else the next that computes, return
-/// `SETSHARE_ERROR_CANCELLED`. Any thread or signal handler may call it.
+/// `SETSHARE_ERROR_CANCELLED`, once. Any thread or signal handler may call it. A call
+/// that is answered from a cache, or without looking at sets, leaves it pending.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn setshare_cancel(context: *mut setshare_context) -> setshare_status {
     // SAFETY: the context is NULL or live, and the canceller is an atomic flag.
@@ -139,7 +140,8 @@ pub unsafe extern "C" fn setshare_cancel(context: *mut setshare_context) -> sets
 }
 
 /// Has `poll(data)` called every few thousand steps, on the working thread. If it
-/// returns true, the operation is cancelled. NULL removes it.
+/// returns true, the operation is cancelled. NULL removes it. It always runs on the
+/// stack from which the operation was called.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn setshare_set_poll(
     context: *mut setshare_context,

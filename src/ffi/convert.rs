@@ -4,8 +4,10 @@ use libc::size_t;
 
 use super::constants::*;
 use super::failure::{Failure, Outcome};
+use super::guard::MAX_IDLE_CELLS;
 use super::types::{setshare_cell, setshare_effect, setshare_var};
-use crate::{Cell, Domain, Effect, EffectKind, Error, MAX_CELLS, Part, Var};
+use crate::term::BYTES_PER_CELL;
+use crate::{Cell, Context, Domain, Effect, EffectKind, Error, MAX_CELLS, Part, Var};
 
 const _: () = assert!(SETSHARE_BOTTOM == crate::Value::BOTTOM.to_raw());
 
@@ -22,17 +24,21 @@ pub unsafe fn bounded<'c, T>(
     if length == 0 {
         Ok(&[])
     } else if items.is_null() {
-        Err(Failure(
+        Err(Failure::Interface(
             SETSHARE_ERROR_NULL,
             format!("the array of {name} is NULL, but not empty").into(),
         ))
     } else if length > limit {
-        Err(Failure(
+        Err(Failure::Interface(
             SETSHARE_ERROR_LIMIT,
-            format!("past a limit: an array has at most {limit} {name}").into(),
+            format!("past a limit: an array has at most {limit} {name}; this one has {length}")
+                .into(),
         ))
     } else if !items.is_aligned() {
-        Err(Failure(SETSHARE_ERROR_ARGUMENT, format!("the array of {name} is misaligned").into()))
+        Err(Failure::Interface(
+            SETSHARE_ERROR_ARGUMENT,
+            format!("the array of {name} is misaligned").into(),
+        ))
     } else {
         // SAFETY: the pointer is aligned and not NULL, and the caller vouches for the length.
         Ok(unsafe { std::slice::from_raw_parts(items, length) })
@@ -47,35 +53,47 @@ pub unsafe fn vars<'c>(items: *const setshare_var, length: size_t) -> Outcome<&'
 }
 
 /// The sets of a list in which `SETSHARE_END` follows each.
-pub fn sets(list: &[Var]) -> Outcome<Vec<&[Var]>> {
+pub fn sets<'c>(kernel: &mut Context, list: &'c [Var]) -> Outcome<Vec<&'c [Var]>> {
+    let is_end = |var: &Var| var.0 == SETSHARE_END;
     match list {
         [] => Ok(Vec::new()),
-        [sets @ .., Var(SETSHARE_END)] => Ok(sets.split(|var| var.0 == SETSHARE_END).collect()),
+        [sets @ .., Var(SETSHARE_END)] => {
+            kernel.admit(list.iter().copied().filter(is_end).count(), 3 * size_of::<&[Var]>())?;
+            Ok(sets.split(is_end).collect())
+        }
         _ => Err(Error::Argument("SETSHARE_END must follow the last set").into()),
     }
 }
 
 /// # Safety
 /// As for [`bounded`].
-pub unsafe fn term(
-    buffer: &mut Vec<Cell>,
+pub unsafe fn term<'b>(
+    kernel: &mut Context,
+    buffer: &'b mut Vec<Cell>,
     items: *const setshare_cell,
     length: size_t,
-) -> Outcome<&[Cell]> {
+) -> Outcome<&'b [Cell]> {
     // SAFETY: the caller vouches for the array.
     let cells = unsafe { bounded(items, length, MAX_CELLS, "cells") }?;
     buffer.clear();
-    buffer.try_reserve(cells.len()).map_err(|_| Error::Memory)?;
-    for &setshare_cell { kind, arity, id } in cells {
+    if length > MAX_IDLE_CELLS {
+        kernel.admit(length, BYTES_PER_CELL)?;
+    }
+    buffer.reserve_exact(length);
+    for (index, &setshare_cell { kind, arity, id }) in cells.iter().enumerate() {
         buffer.push(match (kind, arity) {
             (SETSHARE_CELL_FUNCTOR, _) => Cell::Functor { id, arity },
             (SETSHARE_CELL_VARIABLE, 0) => Cell::Variable(Var(id.try_into().unwrap_or(u32::MAX))),
             (SETSHARE_CELL_INTEGER, 0) => Cell::Integer(id as i64),
             (SETSHARE_CELL_OPAQUE, 0) => Cell::Opaque,
             (..=SETSHARE_CELL_OPAQUE, _) => {
-                return Err(Error::Term("only a functor has arguments").into());
+                let error = Error::Term("only a functor has arguments");
+                return Err(error.with(format_args!("cell {index} has arity {arity}")).into());
             }
-            _ => return Err(Error::Term("a cell has an unknown kind").into()),
+            _ => {
+                let error = Error::Term("a cell has an unknown kind");
+                return Err(error.with(format_args!("cell {index} has kind {kind}")).into());
+            }
         });
     }
     Ok(buffer)
@@ -83,9 +101,16 @@ pub unsafe fn term(
 
 /// # Safety
 /// As for [`bounded`].
-pub unsafe fn effects(items: *const setshare_effect, length: size_t) -> Outcome<Vec<Effect>> {
+pub unsafe fn effects(
+    kernel: &mut Context,
+    items: *const setshare_effect,
+    length: size_t,
+) -> Outcome<Vec<Effect>> {
     // SAFETY: the caller vouches for the array.
     let effects = unsafe { bounded(items, length, MAX_CELLS, "effects") }?;
+    if length > MAX_IDLE_CELLS {
+        kernel.admit(length, 3 * size_of::<Effect>())?;
+    }
     let convert = |&setshare_effect { kind, first, second }| {
         Ok(Effect { kind: EFFECTS.member(kind)?, first, second })
     };
@@ -108,7 +133,7 @@ impl<T: Copy + PartialEq> Enumeration<T> {
 }
 
 pub fn unknown(what: &str, number: impl Into<u64>) -> Failure {
-    Failure(SETSHARE_ERROR_ARGUMENT, format!("unknown {what} {}", number.into()).into())
+    Failure::Interface(SETSHARE_ERROR_ARGUMENT, format!("unknown {what} {}", number.into()).into())
 }
 
 pub const DOMAINS: Enumeration<Domain> = Enumeration(

@@ -56,7 +56,7 @@ pub unsafe extern "C" fn setshare_amgu(
     // SAFETY: the module's contract.
     unsafe {
         guard(context, result, |host| {
-            let term = convert::term(&mut host.terms[0], term, term_length)?;
+            let term = convert::term(&mut host.kernel, &mut host.terms[0], term, term_length)?;
             Ok(host.kernel.amgu(Value::from_raw(value), Var(var), term)?.to_raw())
         })
     }
@@ -77,8 +77,8 @@ pub unsafe extern "C" fn setshare_unify(
     unsafe {
         guard(context, result, |host| {
             let [first, second] = &mut host.terms;
-            let left = convert::term(first, left, left_length)?;
-            let right = convert::term(second, right, right_length)?;
+            let left = convert::term(&mut host.kernel, first, left, left_length)?;
+            let right = convert::term(&mut host.kernel, second, right, right_length)?;
             Ok(host.kernel.unify(Value::from_raw(value), left, right)?.to_raw())
         })
     }
@@ -102,8 +102,8 @@ pub unsafe extern "C" fn setshare_call2entry(
     unsafe {
         guard(context, result, |host| {
             let [first, second] = &mut host.terms;
-            let goal = convert::term(first, goal, goal_length)?;
-            let head = convert::term(second, head, head_length)?;
+            let goal = convert::term(&mut host.kernel, first, goal, goal_length)?;
+            let head = convert::term(&mut host.kernel, second, head, head_length)?;
             Ok(host.kernel.call2entry(Value::from_raw(proj), goal, head, head_width)?.to_raw())
         })
     }
@@ -128,8 +128,8 @@ pub unsafe extern "C" fn setshare_exit2succ(
     unsafe {
         guard(context, result, |host| {
             let [first, second] = &mut host.terms;
-            let goal = convert::term(first, goal, goal_length)?;
-            let head = convert::term(second, head, head_length)?;
+            let goal = convert::term(&mut host.kernel, first, goal, goal_length)?;
+            let head = convert::term(&mut host.kernel, second, head, head_length)?;
             Ok(host.kernel.exit2succ(Value::from_raw(exit_state), goal, head, goal_width)?.to_raw())
         })
     }
@@ -171,8 +171,8 @@ pub unsafe extern "C" fn setshare_fact(
     unsafe {
         guard(context, result, |host| {
             let [first, second] = &mut host.terms;
-            let goal = convert::term(first, goal, goal_length)?;
-            let head = convert::term(second, head, head_length)?;
+            let goal = convert::term(&mut host.kernel, first, goal, goal_length)?;
+            let head = convert::term(&mut host.kernel, second, head, head_length)?;
             Ok(host.kernel.fact(Value::from_raw(call), goal, head)?.to_raw())
         })
     }
@@ -212,8 +212,8 @@ pub unsafe extern "C" fn setshare_apply(
     // SAFETY: the module's contract.
     unsafe {
         guard(context, result, |host| {
-            let goal = convert::term(&mut host.terms[0], goal, goal_length)?;
-            let effects = convert::effects(effects, effects_length)?;
+            let goal = convert::term(&mut host.kernel, &mut host.terms[0], goal, goal_length)?;
+            let effects = convert::effects(&mut host.kernel, effects, effects_length)?;
             Ok(host.kernel.apply(Value::from_raw(value), goal, &effects)?.to_raw())
         })
     }

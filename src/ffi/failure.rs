@@ -4,16 +4,40 @@ use std::borrow::Cow;
 
 use super::constants::*;
 use super::types::setshare_status;
-use crate::Error;
+use crate::error::Fault;
+use crate::{Context, Error};
 
-/// A status other than success, with its cause.
-pub struct Failure(pub setshare_status, pub Cow<'static, str>);
+/// Why a call did not succeed.
+pub enum Failure {
+    Kernel(Error),
+    Fault(Fault),
+    /// What only C can get wrong: a status, with its cause.
+    Interface(setshare_status, Cow<'static, str>),
+}
 
 pub type Outcome<T> = Result<T, Failure>;
 
 impl From<Error> for Failure {
-    #[cold]
     fn from(error: Error) -> Self {
+        Failure::Kernel(error)
+    }
+}
+
+impl From<Fault> for Failure {
+    fn from(fault: Fault) -> Self {
+        Failure::Fault(fault)
+    }
+}
+
+impl Failure {
+    /// The status and the message.
+    #[cold]
+    pub fn report(self, kernel: &Context) -> (setshare_status, String) {
+        let error = match self {
+            Failure::Interface(status, message) => return (status, message.into()),
+            Failure::Fault(fault) => kernel.fail(fault),
+            Failure::Kernel(error) => error,
+        };
         let status = match error {
             Error::Argument(_) => SETSHARE_ERROR_ARGUMENT,
             Error::Handle(_) => SETSHARE_ERROR_HANDLE,
@@ -26,6 +50,9 @@ impl From<Error> for Failure {
             Error::Corrupt(_) => SETSHARE_ERROR_CORRUPT,
             Error::Limit(_) => SETSHARE_ERROR_LIMIT,
         };
-        Failure(status, error.to_string().into())
+        let message = kernel.explain(&error);
+        // The details are spent, so that no later error of the same kind gets them.
+        kernel.fail(error);
+        (status, message)
     }
 }

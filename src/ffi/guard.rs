@@ -13,11 +13,15 @@ use super::types::{setshare_status, setshare_var};
 use super::widening::Parameters;
 use crate::{Canceller, Cell, Context};
 
+/// The room for a longer term is counted against the cap, and given back after the call.
+pub(super) const MAX_IDLE_CELLS: usize = 1 << 12;
+
 /// Owns values, steps and caches. Contexts are independent of each other.
 ///
 /// One thread may use a context at a time, and any thread may be the next. A
 /// second call that overlaps gets `SETSHARE_ERROR_BUSY`. Arrays and texts that
-/// a call returns belong to the context, and last until its next call.
+/// a call returns belong to the context, and last until its next call has returned:
+/// they may be that call's input.
 pub struct setshare_context {
     pub(super) busy: AtomicBool,
     pub(super) canceller: Canceller,
@@ -139,7 +143,7 @@ pub unsafe fn guard<O: Outputs>(
     // SAFETY: the busy flag makes this the only reference.
     let host = unsafe { &mut *context.host.get() };
     let outcome = match outputs.any_null() {
-        true => Err(Failure(SETSHARE_ERROR_NULL, "an output pointer is NULL".into())),
+        true => Err(Failure::Interface(SETSHARE_ERROR_NULL, "an output pointer is NULL".into())),
         false => catch_unwind(AssertUnwindSafe(|| work(host)))
             .unwrap_or_else(|panic| Err(internal(&*panic))),
     };
@@ -149,11 +153,15 @@ pub unsafe fn guard<O: Outputs>(
             unsafe { outputs.store(results) };
             SETSHARE_OK
         }
-        Err(Failure(status, message)) => {
-            host.message = CString::new(message.into_owned()).unwrap_or_default();
+        Err(failure) => {
+            let (status, message) = failure.report(&host.kernel);
+            host.message = CString::new(message).unwrap_or_default();
             status
         }
     };
+    if host.terms.iter().any(|term| term.capacity() > MAX_IDLE_CELLS) {
+        host.terms = Default::default();
+    }
     context.busy.store(false, Ordering::Release);
     status
 }
@@ -164,7 +172,7 @@ fn internal(panic: &(dyn std::any::Any + Send)) -> Failure {
         .downcast_ref::<String>()
         .map(String::as_str)
         .or(panic.downcast_ref::<&str>().copied());
-    Failure(
+    Failure::Interface(
         SETSHARE_ERROR_INTERNAL,
         format!("internal error: {}", cause.unwrap_or("no cause given")).into(),
     )

@@ -5,8 +5,8 @@ use super::convert::{Enumeration, unknown};
 use super::failure::Outcome;
 use super::guard::{Host, guard, setshare_context};
 use super::types::setshare_status;
-use super::widening::{percentage, widening};
-use crate::{Call2Entry, Normalization, OnBudget};
+use super::widening::widening;
+use crate::{Call2Entry, Normalization, OnBudget, Widening};
 
 const CALL2ENTRY: Enumeration<Call2Entry> = Enumeration(
     "kind of call2entry",
@@ -36,7 +36,7 @@ fn set(host: &mut Host, option: u32, setting: u64) -> Outcome<()> {
         SETSHARE_OPTION_CALL2ENTRY => options.call2entry = CALL2ENTRY.member(setting)?,
         SETSHARE_OPTION_NORMALIZE => options.normalize = NORMALIZE.member(setting)?,
         SETSHARE_OPTION_WIDENING => parameters.kind = setting,
-        SETSHARE_OPTION_THRESHOLD => parameters.threshold = percentage(setting)?.into(),
+        SETSHARE_OPTION_THRESHOLD => parameters.threshold = Widening::percentage(setting)?.into(),
         SETSHARE_OPTION_MAX_GROUPS => parameters.max_groups = setting,
         SETSHARE_OPTION_BUDGET => options.budget = setting,
         SETSHARE_OPTION_ON_BUDGET => options.on_budget = ON_BUDGET.member(setting)?,

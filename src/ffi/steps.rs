@@ -27,8 +27,8 @@ pub unsafe extern "C" fn setshare_prepare_effects(
     // SAFETY: the module's contract.
     unsafe {
         guard(context, step, |host| {
-            let goal = convert::term(&mut host.terms[0], goal, goal_length)?;
-            let effects = convert::effects(effects, effects_length)?;
+            let goal = convert::term(&mut host.kernel, &mut host.terms[0], goal, goal_length)?;
+            let effects = convert::effects(&mut host.kernel, effects, effects_length)?;
             let keep = convert::vars(keep, keep_length)?;
             Ok(host.kernel.prepare_effects(width, goal, &effects, keep)?.to_raw())
         })
@@ -67,7 +67,7 @@ pub unsafe extern "C" fn setshare_prepare_call(
     // SAFETY: the module's contract.
     unsafe {
         guard(context, step, |host| {
-            let goal = convert::term(&mut host.terms[0], goal, goal_length)?;
+            let goal = convert::term(&mut host.kernel, &mut host.terms[0], goal, goal_length)?;
             let keep = convert::vars(keep, keep_length)?;
             Ok(host.kernel.prepare_call(width, goal, keep)?.to_raw())
         })

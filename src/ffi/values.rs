@@ -30,8 +30,8 @@ pub unsafe extern "C" fn setshare_new(
     // SAFETY: the module's contract.
     unsafe {
         guard(context, result, |host| {
-            let cliques = convert::sets(convert::vars(cliques, cliques_length)?)?;
-            let groups = convert::sets(convert::vars(groups, groups_length)?)?;
+            let cliques = convert::sets(&mut host.kernel, convert::vars(cliques, cliques_length)?)?;
+            let groups = convert::sets(&mut host.kernel, convert::vars(groups, groups_length)?)?;
             let free = convert::vars(free_vars, free_vars_length)?;
             Ok(host.kernel.value(DOMAINS.member(domain)?, width, &cliques, &groups, free)?.to_raw())
         })

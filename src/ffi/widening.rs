@@ -3,7 +3,7 @@
 use super::constants::*;
 use super::convert::unknown;
 use super::failure::Outcome;
-use crate::{Error, Widening};
+use crate::Widening;
 
 /// The options that make up a widening. C sets them one at a time, in any order.
 #[derive(Clone, Copy)]
@@ -22,14 +22,9 @@ impl Default for Parameters {
 pub fn widening(kind: u64, threshold: u64, max_groups: u64) -> Outcome<Option<Widening>> {
     Ok(Some(match u32::try_from(kind) {
         Ok(SETSHARE_WIDENING_NONE) => return Ok(None),
-        Ok(SETSHARE_WIDENING_THRESHOLD) => Widening::Threshold(percentage(threshold)?),
+        Ok(SETSHARE_WIDENING_THRESHOLD) => Widening::Threshold(Widening::percentage(threshold)?),
         Ok(SETSHARE_WIDENING_GROUPS) => Widening::Groups(max_groups),
         Ok(SETSHARE_WIDENING_COMPONENTS) => Widening::Components,
         _ => return Err(unknown("widening", kind)),
     }))
-}
-
-pub fn percentage(number: u64) -> Result<u8, Error> {
-    let percent = number.try_into().unwrap_or(u8::MAX);
-    Widening::Threshold(percent).check().map(|()| percent)
 }

@@ -1,9 +1,11 @@
 //! Terms, and the solved forms of equations between them.
 
+mod room;
 mod shape;
 mod solve;
 mod terms;
 
+pub use room::Room;
 pub use shape::Shape;
 pub use solve::solve;
-pub use terms::{Cell, Term, Terms};
+pub use terms::{BYTES_PER_CELL, Cell, Term, Terms};

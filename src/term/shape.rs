@@ -32,6 +32,7 @@ impl Shape {
         let runs = vars.chunk_by(|a, b| a == b).filter(|run| run.len() > 1);
         let repeated = runs.map(|run| (run[0], run.len() as u32)).collect();
         vars.dedup();
+        vars.shrink_to_fit();
         Shape { vars, repeated, is_variable: false }
     }
 

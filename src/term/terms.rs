@@ -1,8 +1,7 @@
 //! Terms as flat arrays of cells.
 
-use std::ops::Range;
-
-use crate::error::{Error, MAX_CELLS, Result, check_vars};
+use super::room::Room;
+use crate::error::{Checked, Error, MAX_CELLS, check_vars};
 use crate::family::Var;
 
 /// One symbol of a term. A term is a slice of cells in prefix order, so
@@ -26,7 +25,7 @@ pub enum Cell {
 }
 
 impl Cell {
-    fn arity(self) -> u32 {
+    pub(crate) fn arity(self) -> u32 {
         match self {
             Cell::Functor { arity, .. } => arity,
             _ => 0,
@@ -43,61 +42,51 @@ struct Entry {
     cell: Cell,
     /// The cell after this subterm.
     end: u32,
-    /// This subterm's part of the list of occurrences.
-    occurrences: Range<u32>,
+    /// The number of occurrences before this subterm.
+    preceding: u32,
 }
 
+/// The cell as it was passed, its entry, and its place in the occurrences and in a shape.
+pub const BYTES_PER_CELL: usize = size_of::<Cell>() + size_of::<Entry>() + 2 * size_of::<Var>();
+
 /// Checked terms, indexed so that nothing need walk them recursively.
-#[derive(Default)]
 pub struct Terms {
     entries: Vec<Entry>,
     occurrences: Vec<Var>,
+    /// For the terms, and for all that is made from them.
+    pub room: Room,
 }
 
 impl Terms {
-    /// Adds a term over a frame of `width`, with each variable moved up by `offset`.
-    pub fn add(&mut self, cells: &[Cell], width: u32, offset: u32) -> Result<Term> {
-        let root = self.entries.len();
-        if root + cells.len() > MAX_CELLS {
-            return Err(Error::Limit("terms have at most 16777216 cells"));
-        }
-        self.entries.reserve(cells.len());
-        // The subterms begun, each with the number of arguments that it still lacks.
-        let mut open: Vec<(usize, u32)> = Vec::new();
-        for &cell in cells {
-            match open.last_mut() {
-                Some((_, lacking)) => *lacking -= 1,
-                None if self.entries.len() > root => {
-                    return Err(Error::Term("cells follow the end of the term"));
-                }
-                None => {}
-            }
-            open.push((self.entries.len(), cell.arity()));
-            match cell {
-                Cell::Variable(var) => {
-                    check_vars(&[var], width)?;
-                    self.push(Cell::Variable(Var(var.0 + offset)));
-                }
-                _ => self.push(cell),
-            }
-            while let Some((index, _)) = open.pop_if(|(_, lacking)| *lacking == 0) {
-                self.entries[index].end = self.entries.len() as u32;
-                self.entries[index].occurrences.end = self.occurrences.len() as u32;
-            }
-        }
-        if cells.is_empty() || !open.is_empty() {
-            return Err(Error::Term("the cells end before the term does"));
-        }
-        Ok(Term(root as u32))
+    pub fn new(room: Room) -> Terms {
+        Terms { entries: Vec::new(), occurrences: Vec::new(), room }
     }
 
-    fn push(&mut self, cell: Cell) {
-        let first = self.occurrences.len() as u32;
-        if let Cell::Variable(var) = cell {
-            self.occurrences.push(var);
+    /// Adds a term over a frame of `width`, with each variable moved up by `offset`.
+    pub fn add(&mut self, cells: &[Cell], width: u32, offset: u32) -> Checked<Term> {
+        let (root, total) = (self.entries.len(), self.entries.len() + cells.len());
+        if total > MAX_CELLS {
+            let limit = Error::Limit("terms have at most 16777216 cells");
+            return Err(limit.with(format_args!("these have {total}")));
         }
-        let occurrences = first..self.occurrences.len() as u32;
-        self.entries.push(Entry { cell, end: self.entries.len() as u32 + 1, occurrences });
+        let variables = check(cells, width)?;
+        self.room.take(cells.len(), BYTES_PER_CELL)?;
+        self.entries.reserve_exact(cells.len());
+        self.occurrences.reserve_exact(variables);
+        for mut cell in cells.iter().copied() {
+            let preceding = self.occurrences.len() as u32;
+            if let Cell::Variable(var) = &mut cell {
+                var.0 += offset;
+                self.occurrences.push(*var);
+            }
+            self.entries.push(Entry { cell, end: 0, preceding });
+        }
+        for index in (root..total).rev() {
+            let skip = |argument: u32, _| self.entries[argument as usize].end;
+            let end = (0..self.entries[index].cell.arity()).fold(index as u32 + 1, skip);
+            self.entries[index].end = end;
+        }
+        Ok(Term(root as u32))
     }
 
     /// One more than the highest variable in any term.
@@ -124,7 +113,31 @@ impl Terms {
 
     /// The term's variables from left to right, with repeats.
     pub fn occurrences(&self, term: Term) -> &[Var] {
-        let Range { start, end } = self.entries[term.0 as usize].occurrences;
-        &self.occurrences[start as usize..end as usize]
+        let Entry { end, preceding, .. } = self.entries[term.0 as usize];
+        match self.entries.get(end as usize) {
+            Some(next) => &self.occurrences[preceding as usize..next.preceding as usize],
+            None => &self.occurrences[preceding as usize..],
+        }
     }
+}
+
+/// Fails unless `cells` spell one term over a frame of `width`. Counts its occurrences of variables.
+fn check(cells: &[Cell], width: u32) -> Checked<usize> {
+    let (length, mut lacking, mut variables) = (cells.len(), 1u64, 0);
+    for (index, &cell) in cells.iter().enumerate() {
+        if lacking == 0 {
+            let error = Error::Term("cells follow the end of the term");
+            return Err(error.with(format_args!("it takes {index} of the {length}")));
+        }
+        lacking = lacking - 1 + u64::from(cell.arity());
+        if let Cell::Variable(var) = cell {
+            check_vars(&[var], width)?;
+            variables += 1;
+        }
+    }
+    if lacking > 0 {
+        let error = Error::Term("the cells end before the term does");
+        return Err(error.with(format_args!("it has {length}, and needs at least {lacking} more")));
+    }
+    Ok(variables)
 }

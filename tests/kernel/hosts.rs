@@ -1,8 +1,10 @@
 //! Long-lived and threaded hosts.
 
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
+use std::sync::mpsc;
 use std::thread;
 
-use setshare::{Context, Value};
+use setshare::{Context, Domain, Error, Value, Var};
 
 use crate::support::allocator;
 use crate::support::calls::Call;
@@ -55,4 +57,52 @@ fn eight_threads_give_the_same_results_and_steps_as_one() {
     for thread in threads {
         assert!(thread.join().unwrap() == alone);
     }
+}
+
+/// An operation that recurses through 50,000 levels, on several segments of the library's stack.
+fn tall_operation(
+    context: &mut Context,
+) -> impl Fn(&mut Context) -> setshare::Result<bool> + use<> {
+    let [fresh, top] =
+        [Context::fresh, Context::top].map(|make| make(context, Domain::Share, 50_000).unwrap());
+    move |context| {
+        context.collect(&[fresh, top], &[])?;
+        Ok(context.leq(fresh, top)? && !context.independent(top, Var(0), Var(1))?)
+    }
+}
+
+#[test]
+fn the_poll_runs_on_the_stack_of_the_host() {
+    let mut context = Context::new();
+    let (operation, (sender, places)) = (tall_operation(&mut context), mpsc::channel());
+    context.set_poll(Some(Box::new(move || {
+        let local = 0u8;
+        sender.send((&raw const local).addr()).is_err()
+    })));
+    assert_eq!(operation(&mut context), Ok(true));
+    let here = (&raw const context).addr();
+    let distances: Vec<usize> = places.try_iter().map(|place| place.abs_diff(here)).collect();
+    assert!(distances.len() > 20, "{} polls", distances.len());
+    assert!(distances.iter().all(|&distance| distance < 64 << 10), "{distances:?}");
+}
+
+#[test]
+fn a_poll_may_cancel_or_panic_deep_in_a_recursion() {
+    let mut context = Context::new();
+    let operation = tall_operation(&mut context);
+    let on_tenth_poll = |act: fn() -> bool| {
+        let mut polls = 0;
+        Some(Box::new(move || {
+            polls += 1;
+            polls == 10 && act()
+        }) as _)
+    };
+    context.set_poll(on_tenth_poll(|| true));
+    assert_eq!(operation(&mut context), Err(Error::Cancelled));
+    assert_eq!(operation(&mut context), Ok(true));
+
+    context.set_poll(on_tenth_poll(|| resume_unwind(Box::new(7))));
+    let panic = catch_unwind(AssertUnwindSafe(|| operation(&mut context))).unwrap_err();
+    assert_eq!(panic.downcast_ref(), Some(&7));
+    assert_eq!(operation(&mut context), Ok(true));
 }

@@ -2,7 +2,10 @@
 
 use std::fmt::Write;
 
-use setshare::{Builtin, Context, Domain, Effect, Part, Result, Value, Var, Widening};
+use setshare::{
+    Builtin, Cell, Context, Domain, Effect, Error, OnBudget, Options, Part, Result, Step, Value,
+    Var, Widening,
+};
 
 use crate::support::frame::Frame;
 use crate::support::generate::EFFECT_KINDS;
@@ -71,34 +74,68 @@ fn printed_values() -> Result<()> {
     Ok(())
 }
 
+type Call<'c> = &'c dyn Fn(&mut Context) -> Result<Value>;
+
 #[test]
 fn error_messages() -> Result<()> {
     let mut context = Context::new();
+    let freed = context.top(Domain::Shfr, 5)?;
+    context.collect(&[], &[])?;
     let (two, three) = (context.top(Domain::Shfr, 2)?, context.top(Domain::Shfr, 3)?);
     let (other, goal) =
         (context.top(Domain::Share, 2)?, Frame::narrow(2).cells(&Term::tuple(0..2)));
-    let call = context.prepare_call(2, &goal, &[])?;
-    let mut bytes = context.serialize(two)?;
-    bytes.pop();
-    let errors = [
-        context.project(two, &[Var(2)]).err(),
-        context.project(two, &[Var(1), Var(1)]).err(),
-        context.amgu(two, Var(0), &goal[..2]).err(),
-        context.amgu(two, Var(0), &goal[1..]).err(),
-        context.lub(two, three).err(),
-        context.lub(two, other).err(),
-        context.normalize(Value::from_raw(7)).err(),
-        context.run(call, two).err(),
-        context.apply(two, &goal, Builtin::find("functor", 3).unwrap().effects()).err(),
-        context.widen(two, Widening::Threshold(0)).err(),
-        context.deserialize(b"text").err(),
-        context.deserialize(&bytes).err(),
-        context.top(Domain::Share, u32::MAX).err(),
-        context
-            .top(Domain::Share, 40)
-            .and_then(|top| context.sets(top, Part::Groups, 0, u64::MAX))
-            .err(),
+    let (call, wide) = (context.prepare_call(2, &goal, &[])?, context.top(Domain::Share, 40)?);
+    let bytes = context.serialize(two)?;
+    let (mut flipped, mut newer) = (bytes.clone(), bytes[..bytes.len() - 4].to_vec());
+    (flipped[12], newer[4]) = (9, 9);
+    newer.extend(crc32fast::hash(&newer).to_le_bytes());
+    let limited = |context: &mut Context, budget, memory, work: Call| {
+        let mut options = Options::default();
+        (options.budget, options.memory, options.on_budget) = (budget, memory, OnBudget::Fail);
+        context.set_options(options)?;
+        work(context)
+    };
+    let long = [vec![Cell::Functor { id: 1, arity: 1 }; 99_999], vec![Cell::Opaque]].concat();
+    let failures: &[Call] = &[
+        &|context| context.project(two, &[Var(2)]),
+        &|context| context.project(two, &[Var(1), Var(1)]),
+        &|context| context.amgu(two, Var(0), &goal[..2]),
+        &|context| context.amgu(two, Var(0), &goal[1..]),
+        &|context| context.lub(two, three),
+        &|context| context.lub(two, other),
+        &|context| context.normalize(Value::from_raw(7)),
+        &|context| context.normalize(freed),
+        &|context| context.normalize(Value::from_raw(call.to_raw())),
+        &|context| context.run(Step::from_raw(two.to_raw()), two),
+        &|context| context.run(call, two),
+        &|context| context.apply(two, &goal, Builtin::find("functor", 3).unwrap().effects()),
+        &|context| context.widen(two, Widening::Threshold(0)),
+        &|context| context.deserialize(b"text"),
+        &|context| context.deserialize(b"a text of some length"),
+        &|context| context.deserialize(&bytes[..bytes.len() - 1]),
+        &|context| context.deserialize(&[&bytes[..], b"\n"].concat()),
+        &|context| context.deserialize(&flipped),
+        &|context| context.deserialize(&newer),
+        &|context| context.top(Domain::Share, u32::MAX),
+        &|context| context.sets(wide, Part::Groups, 0, u64::MAX).and(Ok(wide)),
+        &|context| limited(context, 10, 1 << 20, &|context| context.top(Domain::Share, 99)),
+        &|context| {
+            limited(context, 1 << 30, 1 << 20, &|context| context.top(Domain::Share, 99_999))
+        },
+        &|context| limited(context, 10, 1 << 20, &|context| context.amgu(two, Var(0), &long)),
+        &|context| limited(context, 10, 100, &|context| context.top(Domain::Share, 1)),
     ];
-    insta::assert_snapshot!(errors.map(|error| error.unwrap().to_string()).join("\n"));
+    let mut text = String::new();
+    for failure in failures {
+        let error = failure(&mut context).unwrap_err();
+        // Handles are random, and what a context holds depends on the machine.
+        let mut message =
+            context.explain(&error).replace(&context.statistics().memory.to_string(), "N");
+        if let Error::Handle(handle) = error {
+            message = message.replace(&handle.to_string(), "N");
+        }
+        writeln!(text, "{message}").unwrap();
+    }
+    insta::assert_snapshot!(text);
     Ok(())
 }

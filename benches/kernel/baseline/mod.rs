@@ -8,6 +8,8 @@ mod masks;
 mod store;
 mod workspace;
 
+#[path = "../../../src/family/memory.rs"]
+mod memory;
 #[allow(dead_code)]
 #[path = "../../../src/family/meter.rs"]
 mod meter;
@@ -20,7 +22,8 @@ mod renaming;
 #[path = "../../../src/family/varset.rs"]
 mod varset;
 
-pub use meter::{Stop, Work};
+pub use memory::{SMALL_REQUEST, ensure_memory};
+pub use meter::{Shortage, Stop, Work};
 pub use partition::Partition;
 pub use renaming::Renaming;
 pub use store::{Family, Store, with_narrowest_masks};

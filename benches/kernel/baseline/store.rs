@@ -60,6 +60,8 @@ impl Store {
         self.bytes
     }
 
+    pub fn rest(&mut self) {}
+
     pub fn node_count(&self) -> usize {
         0
     }

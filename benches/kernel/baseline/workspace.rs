@@ -4,7 +4,7 @@ use bumpalo::Bump;
 use num_bigint::BigUint;
 
 use super::masks::{self, Mask, and, contains, covers, hull, members, minus, or, size, within};
-use super::{Family, Partition, Renaming, Stop, Store, Var, VarSet, Work};
+use super::{Family, Partition, Renaming, Shortage, Stop, Store, Var, VarSet, Work};
 
 /// The words of sorted, distinct masks.
 #[derive(Clone, Copy, Debug)]
@@ -58,6 +58,10 @@ impl<'a> Workspace<'a> {
         Workspace { scratch, store }
     }
 
+    pub fn set_budget(&mut self, budget: u64) {
+        self.store.meter_mut().set_budget(budget);
+    }
+
     #[inline]
     pub fn charge(&mut self, steps: usize) -> Work<()> {
         if !self.store.meter_mut().count(steps) {
@@ -65,7 +69,7 @@ impl<'a> Workspace<'a> {
         }
         self.store.meter_mut().check()?;
         let held = self.scratch.allocated_bytes() + self.store.bytes();
-        if held > self.store.meter().allowance { Err(Stop::Memory) } else { Ok(()) }
+        if held > self.store.meter().allowance { Err(Stop::Memory(Shortage::Cap)) } else { Ok(()) }
     }
 
     #[inline]

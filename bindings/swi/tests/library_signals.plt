@@ -13,14 +13,20 @@
 
 % The unions of 150 random groups of 150 variables have no small diagram.
 endless(Interface, Goal) :-
+    endless(Interface, 151, Goal).
+
+% Each variable past those makes the diagram taller, and the kernel's recursion deeper.
+endless(Interface, Width, Goal) :-
     set_random(seed(1)),
-    findall([1|Group], ( between(1, 150, _), randset(6, 149, Set), maplist(succ, Set, Group) ), Groups),
+    findall([1|Group], ( between(1, 150, _), randset(6, 149, Set), maplist(succ, Set, Group) ), Tangled),
+    findall([1, Var], between(152, Width, Var), Tall),
+    append(Tangled, Tall, Groups),
     Options = [budget(0x7fffffffffffff), on_budget(fail)],
     steps_begin(Options),
-    steps_value(share, 151, [groups([[151]|Groups])], Value),
-    length(Vars, 151),
+    steps_value(share, Width, [groups([[151]|Groups])], Value),
+    length(Vars, Width),
     Vars = [X|_],
-    last(Vars, Y),
+    nth1(151, Vars, Y),
     endless(Interface, Options, Groups, Value, Vars, X, Y, Goal).
 
 endless(steps, _, _, Value, Vars, X, Y, steps_run(Step, Value, _)) :-
@@ -79,6 +85,12 @@ in_a_process(Goal, Process, Output) :-
 test(a_time_limit_interrupts, forall(member(Interface, [asubs, steps]))) :-
     once(endless(Interface, Goal)),
     interrupted(call_with_time_limit(0.1, Goal), time_limit_exceeded).
+
+test(a_signal_interrupts_on_a_tall_diagram, Status == true) :-
+    thread_create(( once(endless(steps, 20000, Goal)),
+                    interrupted(call_with_time_limit(0.3, Goal), time_limit_exceeded)
+                  ), Thread, [c_stack(1_000_000)]),
+    thread_join(Thread, Status).
 
 test(a_handler_cannot_reenter_the_kernel) :-
     once(endless(asubs, Goal)),

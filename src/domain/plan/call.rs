@@ -62,16 +62,16 @@ impl Call {
         after.map(|state| project(ws, &self.plan.finish, state)).transpose()
     }
 
-    pub fn enter_coarsely(&self, call: Components) -> Components {
-        self.plan.run_coarsely_in_joint_frame(call).project(&self.to_pattern)
+    pub fn enter_coarsely(&self, call: Components) -> Work<Components> {
+        Ok(self.plan.run_coarsely_in_joint_frame(call)?.project(&self.to_pattern))
     }
 
-    pub fn leave_coarsely(&self, call: Components, success: Components) -> Components {
-        let mut after = self.plan.run_coarsely_in_joint_frame(call);
+    pub fn leave_coarsely(&self, call: Components, success: Components) -> Work<Components> {
+        let mut after = self.plan.run_coarsely_in_joint_frame(call)?;
         let prime = success.project(&self.from_pattern);
         after.ground(self.arguments.iter().filter(|&var| prime.is_ground(var)));
         after.entangle(self.arguments.iter());
-        after.project(&self.plan.finish)
+        Ok(after.project(&self.plan.finish))
     }
 
     pub(super) fn heap_bytes(&self) -> usize {

@@ -6,9 +6,16 @@ use super::action::{Action, Binary, Unary};
 use super::layout::Layout;
 use super::{Call, Plan};
 use crate::domain::builtins::{Effect, EffectKind};
-use crate::error::{Error, MAX_CELLS, MAX_VARIABLES, Result, check_vars, check_width};
+use crate::error::{Checked, Error, MAX_CELLS, MAX_VARIABLES, check_vars, check_width};
 use crate::family::{Var, VarSet};
 use crate::term::{Shape, Term, Terms, solve};
+
+/// What the layout spends on each variable of the joint frame, at most.
+const BYTES_PER_VARIABLE: usize = 96;
+/// A variable of a shape, and its count there if it is repeated.
+const BYTES_PER_MENTION: usize = 16;
+/// An effect as it was passed, and its equation in a list that doubles.
+const BYTES_PER_EFFECT: usize = size_of::<Effect>() + 3 * size_of::<(Term, Term)>();
 
 /// Gathers the actions of one plan.
 ///
@@ -26,11 +33,12 @@ pub struct Compiler<'k> {
 }
 
 impl<'k> Compiler<'k> {
-    pub fn new(terms: Terms, width: u32, keep: &'k [Var]) -> Result<Self> {
+    pub fn new(terms: Terms, width: u32, keep: &'k [Var]) -> Checked<Self> {
         check_vars(keep, MAX_VARIABLES)?;
         check_distinct(keep)?;
         let named = keep.iter().map(|var| var.0 + 1).fold(width.max(terms.width()), u32::max);
         check_width(named)?;
+        terms.room.take(named as usize, BYTES_PER_VARIABLE)?;
         let (actions, equations) = (Vec::new(), Vec::new());
         Ok(Compiler { terms, width, keep, temporaries: named..named, actions, equations, size: 0 })
     }
@@ -40,37 +48,42 @@ impl<'k> Compiler<'k> {
     }
 
     /// The binding `x = t` as it stands, without solving.
-    pub fn bind(&mut self, x: Var, t: Term) -> Result<()> {
+    pub fn bind(&mut self, x: Var, t: Term) -> Checked<()> {
         if self.terms.as_variable(t) == Some(x) {
             return Ok(());
         }
         self.push(Action::Between(Binary::Unify, x, Shape::of(&self.terms, t)))
     }
 
-    pub fn unknown_call(&mut self, vars: &[Var]) -> Result<()> {
+    pub fn unknown_call(&mut self, vars: &[Var]) -> Checked<()> {
+        self.terms.room.take(vars.len(), size_of::<Var>())?;
         self.push(Action::On(Unary::Any, Shape::compound(vars)))
     }
 
-    pub fn effects(&mut self, goal: Term, effects: &[Effect]) -> Result<()> {
-        let operands: Vec<Term> = std::iter::once(goal).chain(self.terms.arguments(goal)).collect();
-        let operand = |number: u32| {
-            let missing = Error::Argument("an effect names an argument that the goal lacks");
-            operands.get(number as usize).copied().ok_or(missing)
+    pub fn effects(&mut self, goal: Term, effects: &[Effect]) -> Checked<()> {
+        self.terms.room.take(effects.len(), BYTES_PER_EFFECT)?;
+        let arguments = self.arguments(goal)?;
+        let operand = |number: u32| match number.checked_sub(1) {
+            None => Ok(goal),
+            Some(index) => arguments.get(index as usize).copied().ok_or_else(|| {
+                Error::Argument("an effect names an argument that the goal lacks")
+                    .with(format_args!("it names {number}, and the goal has {}", arguments.len()))
+            }),
         };
         effects.iter().try_for_each(|effect| {
             self.effect(effect.kind, operand(effect.first)?, operand(effect.second)?)
         })
     }
 
-    pub fn into_plan(mut self) -> Result<Plan> {
+    pub fn into_plan(mut self) -> Checked<Plan> {
         self.flush(Binary::Unify)?;
         Ok(self.lay_out(&[]).plan)
     }
 
     /// The call of `goal`. An argument that is not a variable of its own is bound to a temporary.
-    pub fn into_call(mut self, goal: Term) -> Result<Box<Call>> {
+    pub fn into_call(mut self, goal: Term) -> Checked<Box<Call>> {
         let (mut arguments, mut taken) = (Vec::new(), VarSet::default());
-        for argument in self.terms.arguments(goal).collect::<Vec<_>>() {
+        for argument in self.arguments(goal)? {
             let var = match self.terms.as_variable(argument) {
                 Some(var) if !taken.contains(var) => var,
                 _ => self.temporary_for(Binary::Unify, Shape::of(&self.terms, argument))?,
@@ -82,17 +95,22 @@ impl<'k> Compiler<'k> {
     }
 
     /// A call whose arguments are distinct variables.
-    pub fn into_call_on(self, arguments: &[Var]) -> Result<Box<Call>> {
+    pub fn into_call_on(self, arguments: &[Var]) -> Checked<Box<Call>> {
         check_distinct(arguments)?;
         let Layout { plan, held } = self.lay_out(arguments);
         Ok(Box::new(Call::new(plan, held)))
+    }
+
+    fn arguments(&self, goal: Term) -> Checked<Vec<Term>> {
+        self.terms.room.take(self.terms.cell(goal).arity() as usize, 3 * size_of::<Term>())?;
+        Ok(self.terms.arguments(goal).collect())
     }
 
     fn lay_out(self, held: &[Var]) -> Layout {
         Layout::new(self.actions, self.width, self.temporaries, self.keep, held)
     }
 
-    fn effect(&mut self, kind: EffectKind, a: Term, b: Term) -> Result<()> {
+    fn effect(&mut self, kind: EffectKind, a: Term, b: Term) -> Checked<()> {
         let unary = match kind {
             EffectKind::Fail => Unary::Fail,
             EffectKind::Ground => Unary::Ground,
@@ -142,12 +160,12 @@ impl<'k> Compiler<'k> {
     }
 
     /// Unifies `result` with a new term that `kind` derives from `source`.
-    fn derive(&mut self, kind: Binary, source: Shape, result: Term) -> Result<()> {
+    fn derive(&mut self, kind: Binary, source: Shape, result: Term) -> Checked<()> {
         let derived = self.temporary_for(kind, source)?;
         self.bind(derived, result)
     }
 
-    fn rearrange(&mut self, a: Term, b: Term) -> Result<()> {
+    fn rearrange(&mut self, a: Term, b: Term) -> Checked<()> {
         let (x, t) = match (self.terms.as_variable(a), self.terms.as_variable(b)) {
             (Some(x), _) => (x, b),
             (_, Some(x)) => (x, a),
@@ -156,24 +174,25 @@ impl<'k> Compiler<'k> {
         self.push(Action::Between(Binary::Rearrange, x, Shape::of(&self.terms, t)))
     }
 
-    fn temporary(&mut self) -> Result<Var> {
+    fn temporary(&mut self) -> Checked<Var> {
+        self.terms.room.take(1, BYTES_PER_VARIABLE)?;
         self.temporaries.end = check_width(self.temporaries.end + 1)?;
         Ok(Var(self.temporaries.end - 1))
     }
 
-    fn temporary_for(&mut self, kind: Binary, source: Shape) -> Result<Var> {
+    fn temporary_for(&mut self, kind: Binary, source: Shape) -> Checked<Var> {
         let var = self.temporary()?;
         self.push(Action::Between(kind, var, source))?;
         Ok(var)
     }
 
-    fn push(&mut self, action: Action) -> Result<()> {
+    fn push(&mut self, action: Action) -> Checked<()> {
         self.flush(Binary::Unify)?;
         self.add(action)
     }
 
     /// Solves the pending equations, and adds each binding as an action of `kind`.
-    fn flush(&mut self, kind: Binary) -> Result<()> {
+    fn flush(&mut self, kind: Binary) -> Checked<()> {
         if self.equations.is_empty() {
             return Ok(());
         }
@@ -185,21 +204,24 @@ impl<'k> Compiler<'k> {
         }
     }
 
-    fn add(&mut self, action: Action) -> Result<()> {
+    fn add(&mut self, action: Action) -> Checked<()> {
         self.size += 1 + action.term().vars.len();
         if self.size > MAX_CELLS {
-            return Err(Error::Limit("the effects of one step mention at most 16777216 variables"));
+            let limit = Error::Limit("the effects of one step mention at most 16777216 variables");
+            return Err(limit.with(format_args!("these mention at least {}", self.size)));
         }
+        self.terms.room.take(1, 3 * size_of::<Action>())?;
+        self.terms.room.take(action.term().vars.len(), BYTES_PER_MENTION)?;
         self.actions.push(action);
         Ok(())
     }
 }
 
-fn check_distinct(vars: &[Var]) -> Result<()> {
+fn check_distinct(vars: &[Var]) -> Checked<()> {
     let mut seen = VarSet::default();
     for &var in vars {
         if seen.contains(var) {
-            return Err(Error::RepeatedVariable(var));
+            return Err(Error::RepeatedVariable(var).into());
         }
         seen.insert(var);
     }

@@ -15,7 +15,7 @@ use super::effects::identical;
 use super::linear;
 use super::project::{augment, project};
 use super::state::{Sharing, State};
-use crate::family::{Renaming, Var, VarSet, Work, Workspace};
+use crate::family::{Renaming, Var, VarSet, Work, Workspace, ensure_memory};
 use crate::term::Shape;
 use action::Action;
 pub use call::Call;
@@ -131,8 +131,8 @@ impl Plan {
     }
 
     /// A cover of [`Plan::run`], in near-linear time.
-    pub fn run_coarsely(&self, components: Components) -> Components {
-        self.run_coarsely_in_joint_frame(components).project(&self.finish)
+    pub fn run_coarsely(&self, components: Components) -> Work<Components> {
+        Ok(self.run_coarsely_in_joint_frame(components)?.project(&self.finish))
     }
 
     fn run_in_joint_frame<'a>(
@@ -167,6 +167,8 @@ impl Plan {
         if self.actions.is_empty() {
             return Ok(Some(state));
         }
+        // The scratch arena doubles as it grows.
+        ensure_memory(4 * (size_of_val(&*self.uses) + self.actions.len() * size_of::<&Action>()))?;
         let uses = ws.scratch_copy(&self.uses);
         let mut pending = ws.scratch_list(self.actions.iter());
         while !pending.is_empty() {
@@ -187,11 +189,12 @@ impl Plan {
         Ok(Some(state))
     }
 
-    fn run_coarsely_in_joint_frame(&self, components: Components) -> Components {
+    fn run_coarsely_in_joint_frame(&self, components: Components) -> Work<Components> {
+        Components::ensure_room(self.embed.width())?;
         let mut components = components.project(&self.embed);
         self.fresh.iter().for_each(|var| components.augment(var));
         self.actions.iter().for_each(|action| action.run_coarsely(&mut components));
-        components
+        Ok(components)
     }
 
     fn heap_bytes(&self) -> usize {

@@ -1,11 +1,13 @@
 //! The operations on terms, each as a plan: `unify`, `call2entry`, `exit2succ` and the rest.
 
+use std::borrow::Cow;
+
 use super::Prepared;
 use super::compile::Compiler;
 use crate::domain::builtins::Effect;
-use crate::error::{MAX_VARIABLES, Result, check_vars, check_width};
+use crate::error::{Checked, MAX_VARIABLES, check_vars, check_width};
 use crate::family::Var;
-use crate::term::{Cell, Terms};
+use crate::term::{Cell, Room, Terms};
 
 /// An operation, without the values that it runs on.
 #[derive(Clone, Copy, Hash)]
@@ -44,20 +46,39 @@ pub enum Request<'r> {
 }
 
 impl Request<'_> {
-    /// The plan for operands of `width`.
-    pub fn compile(self, width: u32) -> Result<Prepared> {
+    /// The number of cells, variables and effects in it.
+    pub fn size(self) -> usize {
+        match self {
+            Request::Augment(_) => 0,
+            Request::Project(vars) | Request::UnknownCall(vars) | Request::Extend(vars) => {
+                vars.len()
+            }
+            Request::Amgu(_, t) => t.len(),
+            Request::Unify(a, b)
+            | Request::Transfer { old: a, new: b, .. }
+            | Request::Fact { goal: a, head: b } => a.len() + b.len(),
+            Request::Apply(goal, effects) => goal.len() + effects.len(),
+            Request::Effects { goal, effects, keep } => goal.len() + effects.len() + keep.len(),
+            Request::Call { goal, keep } => goal.len() + keep.len(),
+        }
+    }
+
+    /// The plan for operands of `width`, made within `room`.
+    pub fn compile(self, width: u32, room: Room) -> Checked<Prepared> {
         check_width(width)?;
-        let mut terms = Terms::default();
-        let frame: Vec<Var> = match self {
-            Request::Project(vars) => vars.to_vec(),
-            Request::Effects { keep, .. } | Request::Call { keep, .. } => keep.to_vec(),
-            Request::Augment(count) => {
-                Var::below(check_width(u64::from(width) + u64::from(count))?).collect()
+        let mut terms = Terms::new(room);
+        let span = |start: u32, more: u32| -> Checked<Cow<[Var]>> {
+            let positions = start..check_width(u64::from(width) + u64::from(more))?;
+            terms.room.take(positions.len(), size_of::<Var>())?;
+            Ok(positions.map(Var).collect())
+        };
+        let frame = match self {
+            Request::Project(keep) | Request::Effects { keep, .. } | Request::Call { keep, .. } => {
+                keep.into()
             }
-            Request::Transfer { new_width, .. } => {
-                (width..check_width(u64::from(width) + u64::from(new_width))?).map(Var).collect()
-            }
-            _ => Var::below(width).collect(),
+            Request::Augment(count) => span(0, count)?,
+            Request::Transfer { new_width, .. } => span(width, new_width)?,
+            _ => span(0, 0)?,
         };
         let unifying = |terms, left, right| {
             Compiler::new(terms, width, &frame).map(|mut compiler| {

@@ -94,6 +94,7 @@ impl Diagrams {
     /// Undoes [`Diagrams::export`]. `None` if the list is no ordered diagram.
     pub fn import(&mut self, decisions: &[Decision], root: u32) -> Work<Option<Node>> {
         let mut nodes = vec![Node::EMPTY, Node::UNIT];
+        nodes.reserve_exact(decisions.len());
         for decision in decisions {
             self.charge(1)?;
             let level = level_of(decision.var);

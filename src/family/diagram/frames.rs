@@ -3,7 +3,8 @@
 use super::cache::Operation;
 use super::nodes::{Fields, Level, NODE_BITS, level_of, var_at};
 use super::{Diagrams, Node};
-use crate::family::meter::{Stop, Work};
+use crate::family::memory::ensure_memory;
+use crate::family::meter::{Shortage, Stop, Work};
 use crate::family::renaming::Renaming;
 use crate::family::varset::VarSet;
 
@@ -119,8 +120,9 @@ impl Diagrams {
         }
         let key = self.renamings.len() as u32;
         if key >= 1 << NODE_BITS {
-            return Err(Stop::Memory);
+            return Err(Stop::Memory(Shortage::Nodes));
         }
+        ensure_memory(size_of_val(targets))?;
         self.renaming_bytes += size_of_val(targets) + size_of::<(Box<[u8]>, u32)>();
         self.renamings.insert(targets.into(), key);
         Ok(key)

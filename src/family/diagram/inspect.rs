@@ -1,13 +1,26 @@
 //! Questions about a diagram. None builds a node, and none recurses.
 
+use std::collections::TryReserveError;
+
 use num_bigint::BigUint;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::nodes::{Fields, var_at};
 use super::{Diagrams, Node};
-use crate::family::meter::Work;
+use crate::family::memory::ensure_memory;
+use crate::family::meter::{Shortage, Stop, Work};
 use crate::family::partition::Partition;
 use crate::family::varset::{Var, VarSet};
+
+const BYTES_ADDED_IN_A_STEP: usize = 512;
+/// What a walk and its caller's tables spend on each node, at most.
+const BYTES_PER_VISIT: usize = 96;
+
+/// Each time that a walk has doubled, makes sure that it can double again.
+#[inline]
+fn ensure_walk(visited: usize) -> Work<()> {
+    if visited.is_power_of_two() { ensure_memory(2 * visited * BYTES_PER_VISIT) } else { Ok(()) }
+}
 
 /// A place among the groups of a diagram.
 pub struct Walk {
@@ -20,6 +33,11 @@ pub struct Walk {
 impl Walk {
     pub fn new(root: Node, skip: u64) -> Walk {
         Walk { pending: vec![(root, 0, None)], path: Vec::new(), skip }
+    }
+
+    /// Makes room to go down one node.
+    fn reserve(&mut self) -> Result<(), TryReserveError> {
+        self.path.try_reserve(1).and(self.pending.try_reserve(2))
     }
 }
 
@@ -41,22 +59,39 @@ impl Diagrams {
         self.level(node)
     }
 
+    /// A count is dropped after its last use, since all of them together can be quadratic in size.
     pub fn exact_count(&mut self, root: Node) -> Work<BigUint> {
-        let mut counts: FxHashMap<Node, BigUint> = FxHashMap::default();
-        let known = |this: &Self, counts: &FxHashMap<Node, BigUint>, node| {
-            counts.get(&node).cloned().unwrap_or_else(|| this.count(node).into())
-        };
-        let mut bytes = self.bytes();
-        for node in self.bottom_up(root, |fields| fields.count == u64::MAX)? {
+        let order = self.bottom_up(root, |fields| fields.count == u64::MAX)?;
+        let mut last_use = FxHashMap::default();
+        for &node in &order {
             let Fields { lo, hi, .. } = *self.nodes.get(node);
-            let count = known(self, &counts, lo) + known(self, &counts, hi);
-            bytes += count.bits() as usize / 8;
-            if bytes > self.meter.allowance {
-                return Err(crate::family::Stop::Memory);
+            last_use.extend([(lo, node), (hi, node)]);
+        }
+        let mut counts: FxHashMap<Node, BigUint> = FxHashMap::default();
+        let size = |count: &BigUint| count.bits() as usize / 8;
+        let (mut bytes, mut ensured) = (0, 0);
+        for node in order {
+            let Fields { lo, hi, .. } = *self.nodes.get(node);
+            let mut count = counts.get(&lo).cloned().unwrap_or_else(|| self.count(lo).into());
+            match counts.get(&hi) {
+                Some(with) => count += with,
+                None => count += self.count(hi),
+            }
+            for child in [lo, hi].iter().filter(|child| last_use[child] == node) {
+                bytes -= counts.remove(child).as_ref().map_or(0, size);
+            }
+            bytes += size(&count);
+            self.charge(size(&count) / BYTES_ADDED_IN_A_STEP)?;
+            if self.bytes() + bytes > self.meter.allowance {
+                return Err(Stop::Memory(Shortage::Cap));
+            }
+            if bytes > ensured {
+                ensured = 2 * bytes;
+                ensure_memory(ensured)?;
             }
             counts.insert(node, count);
         }
-        Ok(known(self, &counts, root))
+        Ok(counts.remove(&root).unwrap_or_else(|| self.count(root).into()))
     }
 
     /// The variables that occur.
@@ -112,8 +147,10 @@ impl Diagrams {
                 continue;
             }
             walk.path.truncate(shared);
+            walk.reserve().map_err(|_| Stop::Memory(Shortage::System))?;
             walk.path.extend(var);
             if node == Node::UNIT {
+                ensure_memory(size_of_val(&*walk.path))?;
                 return Ok(Some(walk.path.iter().rev().copied().collect()));
             }
             let shared = walk.path.len();
@@ -138,6 +175,7 @@ impl Diagrams {
                 classes.join(above.0, var.0);
             }
             if seen.insert((node, above.is_some())) {
+                ensure_walk(seen.len())?;
                 pending.extend([(lo, above), (hi, Some(var))]);
             }
         }
@@ -158,6 +196,7 @@ impl Diagrams {
                 order.push(node);
             } else if !node.is_leaf() && wanted(&fields) && seen.insert(node) {
                 self.charge(1)?;
+                ensure_walk(seen.len())?;
                 pending.extend([(node, true), (fields.hi, false), (fields.lo, false)]);
             }
         }

@@ -13,10 +13,11 @@ mod frames;
 mod inclusion;
 mod inspect;
 mod nodes;
+mod stack;
 
 use rustc_hash::FxHashMap;
 
-use super::meter::{Meter, Stop, Work};
+use super::meter::{Meter, Shortage, Stop, Work};
 use super::varset::Var;
 use cache::{Cache, Key};
 pub use convert::Decision;
@@ -24,11 +25,10 @@ pub use frames::Selection;
 pub use inspect::Walk;
 pub use nodes::Node;
 use nodes::{Level, Nodes};
+use stack::Segments;
 
-/// Recursion is as deep as a diagram is tall. Above this level it checks the stack.
+/// Recursion is as deep as a diagram is tall. Above this level it runs on our own stack.
 const SHALLOW: Level = 64;
-const STACK_RESERVE: usize = 192 << 10;
-const STACK_SEGMENT: usize = 4 << 20;
 
 #[derive(Default)]
 pub struct Diagrams {
@@ -37,12 +37,18 @@ pub struct Diagrams {
     /// Numbers the renamings in use, for cache keys.
     renamings: FxHashMap<Box<[Option<Var>]>, u32>,
     renaming_bytes: usize,
+    segments: Segments,
     pub meter: Meter,
 }
 
 impl Diagrams {
     pub fn bytes(&self) -> usize {
         self.nodes.bytes() + self.cache.bytes() + self.renaming_bytes
+    }
+
+    #[inline]
+    pub fn rest(&mut self) {
+        self.segments.trim();
     }
 
     pub fn node_count(&self) -> usize {
@@ -58,8 +64,8 @@ impl Diagrams {
     #[cold]
     fn check(&mut self) -> Work<()> {
         self.meter.check()?;
-        if self.bytes() > self.meter.allowance {
-            return Err(Stop::Memory);
+        if self.bytes() + self.segments.bytes() > self.meter.allowance {
+            return Err(Stop::Memory(Shortage::Cap));
         }
         // A cache that forgets the running operation's own results makes it exponential.
         let wanted = self.meter.steps_in_operation() as usize + self.nodes.len() / 4;
@@ -91,11 +97,6 @@ impl Diagrams {
         let result = if level > SHALLOW { self.with_stack(compute) } else { compute(self) }?;
         self.cache.put(key, result);
         Ok(result)
-    }
-
-    #[inline(never)]
-    fn with_stack(&mut self, compute: impl FnOnce(&mut Self) -> Work<Node>) -> Work<Node> {
-        stacker::maybe_grow(STACK_RESERVE, STACK_SEGMENT, || compute(self))
     }
 
     /// The groups of `node` without the variable at `level`, and those with it.

@@ -6,7 +6,8 @@ use std::ptr::NonNull;
 use bumpalo::Bump;
 use hashbrown::HashTable;
 
-use crate::family::meter::{Stop, Work};
+use crate::family::memory::ensure_memory;
+use crate::family::meter::{Shortage, Stop, Work};
 use crate::family::varset::Var;
 
 /// A variable's position plus one. The two leaves are at level 0.
@@ -95,10 +96,10 @@ impl Chunks {
     #[cold]
     fn add_chunk(&mut self) -> Work<()> {
         if self.len >= 1 << NODE_BITS {
-            return Err(Stop::Memory);
+            return Err(Stop::Memory(Shortage::Nodes));
         }
         let chunk = self.arena.try_alloc_layout(Layout::new::<[Fields; CHUNK]>());
-        self.chunks.push(chunk.map_err(|_| Stop::Memory)?.cast());
+        self.chunks.push(chunk.map_err(|_| Stop::Memory(Shortage::System))?.cast());
         Ok(())
     }
 }
@@ -183,7 +184,9 @@ impl Nodes {
     fn grow_table(&mut self) -> Work<()> {
         let hash = |&node: &Node| self.chunks.hash(node);
         let mut larger = HashTable::new();
-        larger.try_reserve(2 * self.unique.len().max(CHUNK / 4), hash).map_err(|_| Stop::Memory)?;
+        larger
+            .try_reserve(2 * self.unique.len().max(CHUNK / 4), hash)
+            .map_err(|_| Stop::Memory(Shortage::System))?;
         for node in (2..self.chunks.len as u32).map(Node) {
             larger.insert_unique(hash(&node), node, hash);
         }
@@ -194,6 +197,7 @@ impl Nodes {
     /// A copy of what `roots` reach. On success they are renumbered to fit it.
     pub fn reachable_from(&self, roots: &mut [&mut Node]) -> Work<Nodes> {
         let numbers = 2..self.chunks.len as u32;
+        ensure_memory(self.chunks.len * size_of::<Node>())?;
         // Holds `UNIT` for a node that is reached, and then its new number.
         let mut moved = vec![Node::EMPTY; self.chunks.len];
         roots.iter().for_each(|root| moved[root.0 as usize] = Node::UNIT);

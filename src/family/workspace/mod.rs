@@ -10,7 +10,7 @@ use bumpalo::Bump;
 use super::bitmaps::MAX_BITMAP_GROUPS;
 use super::diagram::{Decision, Diagrams, Node};
 use super::listed;
-use super::meter::{Stop, Work};
+use super::meter::{Shortage, Stop, Work};
 use super::store::{Family, Store};
 use super::varset::{VarSet, bits};
 
@@ -66,11 +66,16 @@ impl<'a> Workspace<'a> {
         self.hurried
     }
 
+    /// Lets the operation take `budget` steps from now.
+    pub fn set_budget(&mut self, budget: u64) {
+        self.diagrams().meter.set_budget(budget);
+    }
+
     /// Counts work done outside the family operations, and checks the scratch memory.
     #[inline]
     pub fn charge(&mut self, steps: usize) -> Work<()> {
         if self.scratch.allocated_bytes() > self.store.meter().allowance {
-            return Err(Stop::Memory);
+            return Err(Stop::Memory(Shortage::Cap));
         }
         self.diagrams().charge(steps)
     }
