@@ -96,6 +96,9 @@
 // The library could not be loaded at run time, or is too old.
 #define SETSHARE_ERROR_LIBRARY 15
 
+// A clause or goal of a program is malformed.
+#define SETSHARE_ERROR_CLAUSE 16
+
 // =================================================================================================
 // Domains
 // =================================================================================================
@@ -297,6 +300,77 @@
 #define SETSHARE_STATISTIC_BITMAPS 5
 
 // =================================================================================================
+// What a host and the engine say to each other
+// =================================================================================================
+
+// The exact call patterns of one predicate. The default is 1000.
+#define SETSHARE_SETTING_MAX_VARIANTS 0
+
+// The times that the success of a recursive variant may grow. The default is 200.
+#define SETSHARE_SETTING_MAX_UPDATES 1
+
+// The steps of a whole analysis. The default grows with the program.
+#define SETSHARE_SETTING_MAX_STEPS 2
+
+// Not 0 if the program is all that will be loaded. Then a goal that is not written out raises
+// an error where it names a predicate that nothing defines. The default is 0.
+#define SETSHARE_SETTING_CLOSED 3
+
+// The predicate also has the clauses that the program asserts.
+#define SETSHARE_PROPERTY_DYNAMIC 0
+
+// It may have clauses that the engine is not shown.
+#define SETSHARE_PROPERTY_OPEN 1
+
+// It is analysed, but has no results, and an unknown goal does not call it.
+#define SETSHARE_PROPERTY_LIBRARY 2
+
+// The host gives a model for each goal, on a `SETSHARE_REQUEST_MODEL`.
+#define SETSHARE_PROPERTY_EXPANDED 3
+
+// A meta-predicate's argument is a plain term.
+#define SETSHARE_ARGUMENT_DATA 256
+
+// It needs a module, and is not called.
+#define SETSHARE_ARGUMENT_QUALIFIED 257
+
+// It is the body of a grammar rule.
+#define SETSHARE_ARGUMENT_GRAMMAR 258
+
+// An entry's argument is ground.
+#define SETSHARE_MODE_GROUND 0
+
+// It is a variable that occurs nowhere else.
+#define SETSHARE_MODE_FREE 1
+
+// It is any term, which may share with the other arguments of this mode.
+#define SETSHARE_MODE_ANY 2
+
+// The engine has all that it needs.
+#define SETSHARE_REQUEST_NONE 0
+
+// It wants the clauses and declarations of a predicate that is called.
+#define SETSHARE_REQUEST_DEFINITION 1
+
+// It wants a model of one goal of a predicate that is expanded.
+#define SETSHARE_REQUEST_MODEL 2
+
+// A goal that may be any. It is taken to call all predicates that have results.
+#define SETSHARE_NOTE_UNKNOWN_GOAL 0
+
+// A call to a predicate that nothing defines. It may do anything to its arguments.
+#define SETSHARE_NOTE_UNDEFINED 1
+
+// A `'$setshare_note'/1` in a model.
+#define SETSHARE_NOTE_HOST 2
+
+// The state at a program point has all variables of the clause.
+#define SETSHARE_DETAIL_ALL 0
+
+// It has those that have been met and will be needed. That costs much less.
+#define SETSHARE_DETAIL_LIVE 1
+
+// =================================================================================================
 // Types
 // =================================================================================================
 
@@ -350,6 +424,89 @@ typedef struct setshare_effect {
 
 // A prepared step of a clause, which fits every domain. Its handle lasts as a value's does.
 typedef uint64_t setshare_step;
+
+// A predicate, by the host's ids for its module and its name.
+typedef struct setshare_predicate {
+  // The module in which it is defined or called.
+  uint64_t module;
+  // Its name.
+  uint64_t name;
+  // The number of its arguments.
+  uint32_t arity;
+} setshare_predicate;
+
+// What the engine would like to know.
+typedef struct setshare_request {
+  // One of `SETSHARE_REQUEST_*`.
+  uint32_t kind;
+  // The predicate, as it is called.
+  struct setshare_predicate predicate;
+  // For a model: the goal, with its variables numbered as they first occur.
+  const struct setshare_cell *goal;
+  // The number of its cells.
+  size_t goal_length;
+} setshare_request;
+
+// A goal in the host's source, or none.
+typedef struct setshare_place {
+  // The tag of its clause.
+  uint64_t tag;
+  // The number of cells before it in the clause.
+  uint32_t offset;
+  // False if there is no such goal.
+  bool exists;
+} setshare_place;
+
+// A way in which a predicate is called. Every call of a run that fits `call` and succeeds
+// fits `success`.
+typedef struct setshare_variant {
+  // The predicate.
+  struct setshare_predicate predicate;
+  // The call pattern, over the argument positions.
+  setshare_value call;
+  // The success pattern, or `SETSHARE_BOTTOM`.
+  setshare_value success;
+  // The goal that makes the call on a shortest way from an entry, unless it is the entry.
+  struct setshare_place site;
+  // The unknown goal that leads here, if no entry does so by goals that are known. If no
+  // clause writes that goal out, its tag is `UINT64_MAX`.
+  struct setshare_place via;
+  // The index of the variant in which the goal at `site` runs, or else `SETSHARE_END`.
+  uint32_t caller;
+} setshare_variant;
+
+// Something that an entry reaches, and that the results do not account for.
+typedef struct setshare_note {
+  // One of `SETSHARE_NOTE_*`.
+  uint32_t kind;
+  // The predicate that is undefined.
+  struct setshare_predicate predicate;
+  // The nearest goal outside the libraries, unless that is an entry.
+  struct setshare_place place;
+  // The term of a host's note.
+  const struct setshare_cell *term;
+  // The number of its cells.
+  size_t term_length;
+} setshare_note;
+
+// The state at a goal, in one variant.
+typedef struct setshare_point {
+  // The index of the variant.
+  uint32_t variant;
+  // The number of cells before the goal in its clause, or 0 for the head.
+  uint32_t offset;
+  // If true, the goal is about to call `callee`, and the state is over the call's arguments.
+  // If false, it has succeeded, and the state is over `vars`.
+  bool is_call;
+  // The predicate, as the clause names it.
+  struct setshare_predicate callee;
+  // The state.
+  setshare_value value;
+  // Variables of the clause, numbered as they first occur in it.
+  const setshare_var *vars;
+  // How many there are.
+  size_t vars_length;
+} setshare_point;
 
 #ifdef __cplusplus
 extern "C" {
@@ -850,6 +1007,159 @@ setshare_status setshare_print(struct setshare_context *context,
                                const char **text);
 
 // =================================================================================================
+// The engine: giving it a program
+// =================================================================================================
+
+// A name that the engine knows: one of ISO Prolog's control constructs and built-ins, or of
+// the goals that models are made of. Past the last index it is `SETSHARE_ERROR_NOT_FOUND`.
+// The text lasts for ever.
+//
+// Until the host gives it an id of its own, that of the name at `index` is `UINT64_MAX - index`.
+SETSHARE_API setshare_status setshare_vocabulary(size_t index, const char **name);
+
+// Starts an empty program, to be analysed in `domain`. The context has one program at a time.
+SETSHARE_API
+setshare_status setshare_program_begin(struct setshare_context *context,
+                                       uint32_t domain);
+
+// Changes one of `SETSHARE_SETTING_*`, before the analysis starts.
+SETSHARE_API
+setshare_status setshare_program_set(struct setshare_context *context,
+                                     uint32_t setting,
+                                     uint64_t number);
+
+// Says that the symbol `id` is spelled `text`, before it is used. Names that are not in the
+// vocabulary are ignored. A list cell is "." or "[|]".
+SETSHARE_API
+setshare_status setshare_program_name(struct setshare_context *context,
+                                      uint64_t id,
+                                      const char *text);
+
+// Adds `Head`, `Head :- Body`, `Head => Body` or `Head, Guard => Body` to `module`. A host
+// without modules gives the same one everywhere. Variables may have any ids below 2^32.
+//
+// Results carry the `tag`, and `setshare_program_points` takes the `number`. A malformed clause
+// gets `SETSHARE_ERROR_CLAUSE` with a message that names it, and is left out.
+SETSHARE_API
+setshare_status setshare_program_add_clause(struct setshare_context *context,
+                                            uint64_t module,
+                                            const struct setshare_cell *clause,
+                                            size_t clause_length,
+                                            uint64_t tag,
+                                            uint32_t *number);
+
+// Adds `Goal :- Body`, whose body takes the place of each such goal, in the caller's module.
+//
+// During a `SETSHARE_REQUEST_MODEL` it is the answer, and `Goal` is the goal that was asked about.
+// Otherwise the arguments of `Goal` are distinct variables, and it defines a built-in of `module`.
+SETSHARE_API
+setshare_status setshare_program_add_model(struct setshare_context *context,
+                                           uint64_t module,
+                                           const struct setshare_cell *model,
+                                           size_t model_length);
+
+// Gives a predicate one of `SETSHARE_PROPERTY_*`. Like all that is said of a predicate, this
+// must come before the engine has used it.
+SETSHARE_API
+setshare_status setshare_program_declare(struct setshare_context *context,
+                                         uint64_t module,
+                                         uint64_t name,
+                                         uint32_t arity,
+                                         uint32_t property);
+
+// Declares a meta-predicate. Each of its `arity` kinds is one of `SETSHARE_ARGUMENT_*`, or for a
+// closure the number of arguments that it is given, at most 64. All but data arrive with the
+// caller's module, as `Module:Term`. A built-in may call its goals in any state.
+SETSHARE_API
+setshare_status setshare_program_declare_arguments(struct setshare_context *context,
+                                                   uint64_t module,
+                                                   uint64_t name,
+                                                   uint32_t arity,
+                                                   const uint32_t *kinds);
+
+// Declares a built-in of the host, with its effects in order.
+SETSHARE_API
+setshare_status setshare_program_declare_builtin(struct setshare_context *context,
+                                                 uint64_t module,
+                                                 uint64_t name,
+                                                 uint32_t arity,
+                                                 const struct setshare_effect *effects,
+                                                 size_t effects_length);
+
+// Declares that a predicate stands for another of the same arity, as an import does.
+SETSHARE_API
+setshare_status setshare_program_declare_alias(struct setshare_context *context,
+                                               uint64_t module,
+                                               uint64_t name,
+                                               uint32_t arity,
+                                               uint64_t target_module,
+                                               uint64_t target_name);
+
+// Says that a predicate is called from outside, with one of `SETSHARE_MODE_*` for each argument.
+SETSHARE_API
+setshare_status setshare_program_add_entry(struct setshare_context *context,
+                                           uint64_t module,
+                                           uint64_t name,
+                                           uint32_t arity,
+                                           const uint32_t *modes);
+
+// Says that `goal` is run in `module`, with its variables free. If it is `hidden`, as a
+// directive may be, its calls have no results, and only what it leaves behind counts.
+SETSHARE_API
+setshare_status setshare_program_add_goal(struct setshare_context *context,
+                                          uint64_t module,
+                                          const struct setshare_cell *goal,
+                                          size_t goal_length,
+                                          uint64_t tag,
+                                          bool hidden);
+
+// =================================================================================================
+// The engine: running it, and its results
+// =================================================================================================
+
+// The next thing that the entries need and the host has not given, for a host that supplies its
+// program on demand. What it adds before it asks again is its answer, and it may add nothing.
+// The goal lasts until then.
+SETSHARE_API
+setshare_status setshare_program_next_request(struct setshare_context *context,
+                                              struct setshare_request *request);
+
+// Runs the fixpoint, under the context's options. What has not been given is undefined.
+// `setshare_collect` keeps the values of the results without being told to.
+SETSHARE_API setshare_status setshare_program_solve(struct setshare_context *context);
+
+// The variants that the entries reach. A caller comes before its callees. The array lasts
+// until this function is called again.
+SETSHARE_API
+setshare_status setshare_program_variants(struct setshare_context *context,
+                                          const struct setshare_variant **variants,
+                                          size_t *length);
+
+// What the entries reach and the results do not account for. The array lasts until this
+// function is called again.
+SETSHARE_API
+setshare_status setshare_program_notes(struct setshare_context *context,
+                                       const struct setshare_note **notes,
+                                       size_t *length);
+
+// Whether a limit has cost the analysis precision.
+SETSHARE_API
+setshare_status setshare_program_is_widened(struct setshare_context *context,
+                                            bool *answer);
+
+// The states at the goals of the clause with this `number`, in each variant of its predicate.
+// `detail` is one of `SETSHARE_DETAIL_*`. They are computed now, and not kept.
+//
+// A point that is not reached has no state, and one that is reached in several ways may have
+// several. The array lasts until this function is called again.
+SETSHARE_API
+setshare_status setshare_program_points(struct setshare_context *context,
+                                        uint32_t number,
+                                        uint32_t detail,
+                                        const struct setshare_point **points,
+                                        size_t *length);
+
+// =================================================================================================
 // Loading the library at run time
 // =================================================================================================
 
@@ -1070,6 +1380,45 @@ SETSHARE_STATUS_(setshare_sets, (setshare_context *context, setshare_value value
     part, skip, limit, vars, length))
 SETSHARE_STATUS_(setshare_print, (setshare_context *context, setshare_value value,
     const char **text), (context, value, text))
+SETSHARE_STATUS_(setshare_vocabulary, (size_t index, const char **name), (index, name))
+SETSHARE_STATUS_(setshare_program_begin, (setshare_context *context, uint32_t domain), (context,
+    domain))
+SETSHARE_STATUS_(setshare_program_set, (setshare_context *context, uint32_t setting,
+    uint64_t number), (context, setting, number))
+SETSHARE_STATUS_(setshare_program_name, (setshare_context *context, uint64_t id, const char *text),
+    (context, id, text))
+SETSHARE_STATUS_(setshare_program_add_clause, (setshare_context *context, uint64_t module,
+    const setshare_cell *clause, size_t clause_length, uint64_t tag, uint32_t *number), (context,
+    module, clause, clause_length, tag, number))
+SETSHARE_STATUS_(setshare_program_add_model, (setshare_context *context, uint64_t module,
+    const setshare_cell *model, size_t model_length), (context, module, model, model_length))
+SETSHARE_STATUS_(setshare_program_declare, (setshare_context *context, uint64_t module,
+    uint64_t name, uint32_t arity, uint32_t property), (context, module, name, arity, property))
+SETSHARE_STATUS_(setshare_program_declare_arguments, (setshare_context *context, uint64_t module,
+    uint64_t name, uint32_t arity, const uint32_t *kinds), (context, module, name, arity, kinds))
+SETSHARE_STATUS_(setshare_program_declare_builtin, (setshare_context *context, uint64_t module,
+    uint64_t name, uint32_t arity, const setshare_effect *effects, size_t effects_length), (context,
+    module, name, arity, effects, effects_length))
+SETSHARE_STATUS_(setshare_program_declare_alias, (setshare_context *context, uint64_t module,
+    uint64_t name, uint32_t arity, uint64_t target_module, uint64_t target_name), (context, module,
+    name, arity, target_module, target_name))
+SETSHARE_STATUS_(setshare_program_add_entry, (setshare_context *context, uint64_t module,
+    uint64_t name, uint32_t arity, const uint32_t *modes), (context, module, name, arity, modes))
+SETSHARE_STATUS_(setshare_program_add_goal, (setshare_context *context, uint64_t module,
+    const setshare_cell *goal, size_t goal_length, uint64_t tag, bool hidden), (context, module,
+    goal, goal_length, tag, hidden))
+SETSHARE_STATUS_(setshare_program_next_request, (setshare_context *context,
+    setshare_request *request), (context, request))
+SETSHARE_STATUS_(setshare_program_solve, (setshare_context *context), (context))
+SETSHARE_STATUS_(setshare_program_variants, (setshare_context *context,
+    const setshare_variant **variants, size_t *length), (context, variants, length))
+SETSHARE_STATUS_(setshare_program_notes, (setshare_context *context, const setshare_note **notes,
+    size_t *length), (context, notes, length))
+SETSHARE_STATUS_(setshare_program_is_widened, (setshare_context *context, bool *answer), (context,
+    answer))
+SETSHARE_STATUS_(setshare_program_points, (setshare_context *context, uint32_t number,
+    uint32_t detail, const setshare_point **points, size_t *length), (context, number, detail,
+    points, length))
 
 #endif  // SETSHARE_DYNAMIC
 

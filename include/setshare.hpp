@@ -121,6 +121,7 @@ enum class Status : std::uint32_t {
   internal = SETSHARE_ERROR_INTERNAL,
   not_found = SETSHARE_ERROR_NOT_FOUND,
   library = SETSHARE_ERROR_LIBRARY,
+  clause = SETSHARE_ERROR_CLAUSE,
 };
 
 // An option, with the type of its settings: context.set_option(options::on_budget, OnBudget::fail).

@@ -49,6 +49,15 @@ pub enum Error {
     Corrupt(&'static str),
     /// The input is past a fixed limit.
     Limit(&'static str),
+    /// A clause or goal of a program is malformed.
+    Clause {
+        /// Which of those that were offered it is, from 1.
+        number: u64,
+        /// The host's tag for it.
+        tag: u64,
+        /// What is wrong with it.
+        cause: &'static str,
+    },
 }
 
 impl fmt::Display for Error {
@@ -69,6 +78,9 @@ impl fmt::Display for Error {
             Error::Memory => write!(out, "out of memory"),
             Error::Cancelled => write!(out, "the operation was cancelled"),
             Error::Corrupt(cause) => write!(out, "not a serialised value: {cause}"),
+            Error::Clause { number, tag, cause } => {
+                write!(out, "clause {number}, tagged {tag}, is malformed: {cause}")
+            }
             Error::Limit(limit) => write!(out, "past a limit: {limit}"),
         }
     }

@@ -31,6 +31,7 @@
 
 mod context;
 mod domain;
+mod engine;
 mod error;
 mod family;
 #[cfg(feature = "c-abi")]
@@ -42,6 +43,10 @@ pub use domain::Domain;
 pub use domain::builtins::{Builtin, Effect, EffectKind};
 pub use domain::options::{Call2Entry, Normalization, OnBudget, Options};
 pub use domain::widen::Widening;
+pub use engine::{
+    Analysis, Argument, Declaration, Detail, Mode, Moment, Note, Place, Point, Predicate, Remark,
+    Request, Settings, Variant,
+};
 pub use error::{Error, MAX_CELLS, MAX_VARIABLES, Result};
 pub use family::Var;
 pub use term::Cell;

@@ -80,7 +80,7 @@ static void test_the_rest(void) {
   CHECK(LISTED(setshare_abi_version)() == SETSHARE_ABI_VERSION);
 
   const char *unknown = LISTED(setshare_status_text)(UINT32_MAX);
-  for (setshare_status status = SETSHARE_OK; status <= SETSHARE_ERROR_LIBRARY; status++) {
+  for (setshare_status status = SETSHARE_OK; status <= SETSHARE_ERROR_CLAUSE; status++) {
     CHECK(strcmp(setshare_status_text(status), unknown) != 0);
   }
 }

@@ -152,6 +152,28 @@ impl Context {
         Ok(())
     }
 
+    pub(crate) fn steps(&self) -> u64 {
+        self.store.meter().steps()
+    }
+
+    /// Fails if the cap leaves no room for `bytes` that are held elsewhere.
+    pub(crate) fn check_room_for(&self, bytes: usize) -> Result<()> {
+        if self.bytes().saturating_add(bytes) > self.options.memory {
+            Err(Error::Memory)
+        } else {
+            Ok(())
+        }
+    }
+
+    /// For long work between operations, which holds `bytes`: lets the host cancel it.
+    pub(crate) fn checkpoint(&mut self, bytes: usize) -> Result<()> {
+        self.store.meter_mut().ask_host()?;
+        if self.check_room_for(bytes).is_err() {
+            self.compact();
+        }
+        self.check_room_for(bytes)
+    }
+
     fn bytes(&self) -> usize {
         self.store.bytes() + self.bytes_outside_store()
     }

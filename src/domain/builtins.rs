@@ -53,6 +53,26 @@ pub enum EffectKind {
     Copies,
 }
 
+impl EffectKind {
+    /// Whether it has the operand `B`.
+    pub(crate) fn is_binary(self) -> bool {
+        use EffectKind::*;
+        matches!(
+            self,
+            Unify
+                | Identical
+                | Copy
+                | Subterm
+                | SameVars
+                | Univ
+                | Part
+                | Permutation
+                | Variables
+                | Copies
+        )
+    }
+}
+
 /// One thing that a goal does. Operands are argument numbers of the goal, from
 /// 1, and 0 is the whole goal.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

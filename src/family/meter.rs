@@ -83,12 +83,17 @@ impl Meter {
     pub(super) fn check(&mut self) -> Work<()> {
         if self.steps >= self.next_poll {
             self.next_poll = self.steps + STEPS_BETWEEN_POLLS;
-            if self.take_cancellation() || self.poll.as_mut().is_some_and(|poll| poll()) {
-                return Err(Stop::Cancelled);
-            }
+            self.ask_host()?;
         }
         self.next_check = self.deadline.min(self.next_poll);
         if self.steps >= self.deadline { Err(Stop::Budget) } else { Ok(()) }
+    }
+
+    pub fn ask_host(&mut self) -> Work<()> {
+        if self.take_cancellation() || self.poll.as_mut().is_some_and(|poll| poll()) {
+            return Err(Stop::Cancelled);
+        }
+        Ok(())
     }
 
     /// Whether a cancellation is pending. Each one is reported once.

@@ -40,6 +40,8 @@ pub const SETSHARE_ERROR_INTERNAL: u32 = 13;
 pub const SETSHARE_ERROR_NOT_FOUND: u32 = 14;
 /// The library could not be loaded at run time, or is too old.
 pub const SETSHARE_ERROR_LIBRARY: u32 = 15;
+/// A clause or goal of a program is malformed.
+pub const SETSHARE_ERROR_CLAUSE: u32 = 16;
 
 /// Sharing, exact.
 pub const SETSHARE_DOMAIN_SHARE: u32 = 0;
@@ -169,3 +171,55 @@ pub const SETSHARE_STATISTIC_HANDLES: u32 = 3;
 pub const SETSHARE_STATISTIC_NODES: u32 = 4;
 /// The families held as bitmaps.
 pub const SETSHARE_STATISTIC_BITMAPS: u32 = 5;
+
+/// The exact call patterns of one predicate. The default is 1000.
+pub const SETSHARE_SETTING_MAX_VARIANTS: u32 = 0;
+/// The times that the success of a recursive variant may grow. The default is 200.
+pub const SETSHARE_SETTING_MAX_UPDATES: u32 = 1;
+/// The steps of a whole analysis. The default grows with the program.
+pub const SETSHARE_SETTING_MAX_STEPS: u32 = 2;
+/// Not 0 if the program is all that will be loaded. Then a goal that is not written out raises
+/// an error where it names a predicate that nothing defines. The default is 0.
+pub const SETSHARE_SETTING_CLOSED: u32 = 3;
+
+/// The predicate also has the clauses that the program asserts.
+pub const SETSHARE_PROPERTY_DYNAMIC: u32 = 0;
+/// It may have clauses that the engine is not shown.
+pub const SETSHARE_PROPERTY_OPEN: u32 = 1;
+/// It is analysed, but has no results, and an unknown goal does not call it.
+pub const SETSHARE_PROPERTY_LIBRARY: u32 = 2;
+/// The host gives a model for each goal, on a `SETSHARE_REQUEST_MODEL`.
+pub const SETSHARE_PROPERTY_EXPANDED: u32 = 3;
+
+/// A meta-predicate's argument is a plain term.
+pub const SETSHARE_ARGUMENT_DATA: u32 = 0x100;
+/// It needs a module, and is not called.
+pub const SETSHARE_ARGUMENT_QUALIFIED: u32 = 0x101;
+/// It is the body of a grammar rule.
+pub const SETSHARE_ARGUMENT_GRAMMAR: u32 = 0x102;
+
+/// An entry's argument is ground.
+pub const SETSHARE_MODE_GROUND: u32 = 0;
+/// It is a variable that occurs nowhere else.
+pub const SETSHARE_MODE_FREE: u32 = 1;
+/// It is any term, which may share with the other arguments of this mode.
+pub const SETSHARE_MODE_ANY: u32 = 2;
+
+/// The engine has all that it needs.
+pub const SETSHARE_REQUEST_NONE: u32 = 0;
+/// It wants the clauses and declarations of a predicate that is called.
+pub const SETSHARE_REQUEST_DEFINITION: u32 = 1;
+/// It wants a model of one goal of a predicate that is expanded.
+pub const SETSHARE_REQUEST_MODEL: u32 = 2;
+
+/// A goal that may be any. It is taken to call all predicates that have results.
+pub const SETSHARE_NOTE_UNKNOWN_GOAL: u32 = 0;
+/// A call to a predicate that nothing defines. It may do anything to its arguments.
+pub const SETSHARE_NOTE_UNDEFINED: u32 = 1;
+/// A `'$setshare_note'/1` in a model.
+pub const SETSHARE_NOTE_HOST: u32 = 2;
+
+/// The state at a program point has all variables of the clause.
+pub const SETSHARE_DETAIL_ALL: u32 = 0;
+/// It has those that have been met and will be needed. That costs much less.
+pub const SETSHARE_DETAIL_LIVE: u32 = 1;

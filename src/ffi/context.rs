@@ -9,6 +9,7 @@ use super::constants::*;
 use super::convert::{bounded, unknown};
 use super::guard::{guard, setshare_context};
 use super::types::{setshare_poll, setshare_status};
+use crate::{Analysis, Step, Value};
 
 /// The library's release, such as "0.1.0".
 #[unsafe(no_mangle)]
@@ -42,6 +43,7 @@ pub extern "C" fn setshare_status_text(status: setshare_status) -> *const c_char
         SETSHARE_ERROR_INTERNAL => c"internal error",
         SETSHARE_ERROR_NOT_FOUND => c"no such built-in",
         SETSHARE_ERROR_LIBRARY => c"the library could not be loaded",
+        SETSHARE_ERROR_CLAUSE => c"malformed clause",
         _ => c"unknown status",
     };
     text.as_ptr()
@@ -121,7 +123,12 @@ pub unsafe extern "C" fn setshare_collect(
     // SAFETY: the module's contract.
     unsafe {
         guard(context, (), |host| {
-            Ok(host.kernel.collect_raw(bounded(keep, keep_length, 1 << 28, "handles")?)?)
+            let (values, steps) = host.analysis.as_ref().map(Analysis::handles).unwrap_or_default();
+            let mut keep = bounded(keep, keep_length, 1 << 28, "handles")?.to_vec();
+            keep.extend(
+                values.into_iter().map(Value::to_raw).chain(steps.into_iter().map(Step::to_raw)),
+            );
+            Ok(host.kernel.collect_raw(&keep)?)
         })
     }
 }

@@ -48,6 +48,7 @@ impl Failure {
             Error::Memory => SETSHARE_ERROR_MEMORY,
             Error::Cancelled => SETSHARE_ERROR_CANCELLED,
             Error::Corrupt(_) => SETSHARE_ERROR_CORRUPT,
+            Error::Clause { .. } => SETSHARE_ERROR_CLAUSE,
             Error::Limit(_) => SETSHARE_ERROR_LIMIT,
         };
         let message = kernel.explain(&error);

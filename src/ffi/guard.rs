@@ -7,11 +7,12 @@ use std::sync::atomic::{AtomicBool, Ordering};
 
 use libc::{c_char, size_t};
 
+use super::answers::Answers;
 use super::constants::*;
 use super::failure::{Failure, Outcome};
 use super::types::{setshare_status, setshare_var};
 use super::widening::Parameters;
-use crate::{Canceller, Cell, Context};
+use crate::{Analysis, Canceller, Cell, Context};
 
 /// The room for a longer term is counted against the cap, and given back after the call.
 pub(super) const MAX_IDLE_CELLS: usize = 1 << 12;
@@ -37,6 +38,8 @@ pub struct Host {
     /// Room for the terms of one call.
     pub terms: [Vec<Cell>; 2],
     pub replies: Replies,
+    pub analysis: Option<Analysis>,
+    pub answers: Answers,
 }
 
 /// What the last call returned by pointer.

@@ -8,6 +8,8 @@
 
 #![allow(non_camel_case_types, clippy::missing_safety_doc)]
 
+mod analysis;
+mod answers;
 mod builtins;
 mod constants;
 mod context;
@@ -16,6 +18,7 @@ mod execute;
 mod failure;
 mod guard;
 mod options;
+mod program;
 mod queries;
 mod steps;
 mod types;

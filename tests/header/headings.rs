@@ -10,6 +10,7 @@ const SECTIONS: &[(&str, &str)] = &[
     ("Parts of a value", "#define SETSHARE_PART_"),
     ("Options and their settings", "#define SETSHARE_OPTION_"),
     ("Statistics", "#define SETSHARE_STATISTIC_"),
+    ("What a host and the engine say to each other", "#define SETSHARE_SETTING_"),
     ("Types", "typedef "),
     ("Versions and statuses", "setshare_version("),
     ("Contexts", "setshare_context_new("),
@@ -18,6 +19,8 @@ const SECTIONS: &[(&str, &str)] = &[
     ("Built-ins", "setshare_apply("),
     ("Prepared steps: one call for each step of a clause", "setshare_prepare_effects("),
     ("Questions about values", "setshare_domain("),
+    ("The engine: giving it a program", "setshare_vocabulary("),
+    ("The engine: running it, and its results", "setshare_program_next_request("),
     ("Loading the library at run time", "#ifdef SETSHARE_DYNAMIC\n#include"),
 ];
 

@@ -11,6 +11,7 @@ use std::path::Path;
 const SOURCES: &[&str] = &[
     "constants",
     "types",
+    "answers",
     "guard",
     "context",
     "options",
@@ -19,6 +20,8 @@ const SOURCES: &[&str] = &[
     "builtins",
     "steps",
     "queries",
+    "program",
+    "analysis",
 ];
 
 fn declarations(root: &Path) -> String {
