@@ -28,9 +28,12 @@ $(C_TESTS)/old_library.so: c-tests/dynamic/old_library.c $(KERNEL_HEADER) | $(C_
 
 C_TESTS_PLAIN := $(addprefix test-c-,paper abuse limits threads wrapper)
 C_TESTS_ALL := $(C_TESTS_PLAIN) $(addprefix test-c-,engine memory dynamic exports abi)
-.PHONY: test-c freeze-abi lint-headers $(C_TESTS_ALL)
+.PHONY: test-c test-c-programs freeze-abi lint-headers $(C_TESTS_ALL)
 test-c: $(C_TESTS_ALL)
 	@echo "c-tests: $(words $^) passed, 0 failed"
+
+# Those that need only a way to run a program, and so work under an emulator.
+test-c-programs: $(C_TESTS_PLAIN)
 
 $(C_TESTS_PLAIN): test-c-%: $(C_TESTS)/%
 	$(VALGRIND) $< >/dev/null

@@ -36,7 +36,7 @@ $(STAGE)/include/%: include/%
 kernel: $(KERNEL_SHARED) $(KERNEL_STATIC) $(KERNEL_HEADER)
 
 test-rust:
-	$(RUN_CARGO) test $(CARGO_FLAGS)
+	$(RUN_CARGO) test $(CARGO_FLAGS) --target-dir $(CARGO_TARGET_DIR)
 
 lint-rust:
 	$(RUN_CARGO) fmt --all --check

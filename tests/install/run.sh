@@ -14,27 +14,9 @@ export SWIPL=${SWIPL:-swipl} XDG_DATA_HOME=$scratch/home XDG_CONFIG_HOME=$scratc
 
 # shellcheck source=tests/install/uses.sh
 . tests/install/uses.sh
-
-passed=0 skipped=0
-
-# Runs a command with -e in force, and shows its output only if it fails.
-step() {
-    local status
-    echo "install: $1"
-    shift
-    set +e
-    (
-        set -ex
-        "$@"
-    ) >"$scratch/log" 2>&1 </dev/null
-    status=$?
-    set -e
-    if ((status != 0)); then
-        tail -n 60 "$scratch/log"
-        exit 1
-    fi
-    ((passed += 1))
-}
+suite=install skipped=0
+# shellcheck source=tests/steps.sh
+. tests/steps.sh
 
 # The builds share a copy of the compiled kernel, and the C is not optimised.
 share_the_kernel() {
