@@ -2,10 +2,12 @@
           [ build_project/2             % +Events, +Own
           ]).
 :- use_module(library(apply), [exclude/3, foldl/4]).
-:- use_module(library(lists), [list_to_set/2, member/2, nth1/3]).
+:- use_module(library(lists), [append/3, list_to_set/2, member/2, nth1/3]).
 :- use_module(library(pairs), [group_pairs_by_key/2, pairs_keys/2, pairs_values/2]).
+:- use_module('../source/dicts', [expand_dict_body/3]).
 :- use_module('../source/files').
 :- use_module('../source/hooks').
+:- use_module('../source/library', [library_closure/2]).
 :- use_module('../source/units').
 :- use_module(declared).
 :- use_module(index).
@@ -21,25 +23,41 @@
 %   Fills the empty trie Own.
 
 build_project(Read, Own) :-
-    without_tests(Read, Written),
+    without_places(Read, Own, Placeless),
+    without_tests(Placeless, Written),
     store_events(Written, Own, Faults),
     settled_doubts(Written, Own, Doubts),
     expanded_events(Written, Doubts, Events),
     (   Events == Written
-    ->  true
+    ->  Further = []
     ;   start_again(Own),
-        store_events(Events, Own, _)
+        store_events(Events, Own, _),
+        further_doubts(Doubts, Events, Own, Further)
     ),
-    forall(member(contested(Key), Doubts), trie_update(Own, contested(Key), true)),
+    forall(( member(Some, [Doubts, Further]), member(contested(Key), Some) ),
+           trie_update(Own, contested(Key), true)),
+    note_unloaded(Events, Own),
     findall(Warning,
             (   Warning = warning(_, _, _),
                 ( member(Warning, Written) ; member(Warning, Faults) )
             ;   doubt_warning(Doubts, Written, Warning)
+            ;   doubt_warning(Further, Events, Warning)
             ;   program_warning(Events, Own, Warning)
             ),
             Repeated),
     list_to_set(Repeated, Warnings),
     trie_insert(Own, warnings, Warnings).
+
+without_places([], _, []).
+without_places([Event|Events], Own, Kept0) :-
+    (   Event = places(Term, Names, Place, At)
+    ->  index_facts(Own, places(At), Earlier),
+        append(Earlier, [read(Term, Names, Place)], All),
+        trie_update(Own, places(At), All),
+        Kept0 = Kept
+    ;   Kept0 = [Event|Kept]
+    ),
+    without_places(Events, Own, Kept).
 
 store_events(Events, Own, Faults) :-
     index_events(Events, metas_in_sight, Own, Located),
@@ -48,7 +66,8 @@ store_events(Events, Own, Faults) :-
            ignore(reach_library(Own, Path, _))),
     findall(directive(Goal, Module, At, Names),
             (   member(Event, Events),
-                ( Event = directive(Goal, Module, At, Names, _) ; Event = unfolded(Goal, Module, At, Names) )
+                ( Event = directive(Read, Module, At, Names, _) ; Event = unfolded(Read, Module, At, Names) ),
+                expand_dict_body(Read, [], Goal)
             ),
             Directives),
     trie_insert(Own, directives, Directives),
@@ -59,8 +78,38 @@ store_events(Events, Own, Faults) :-
     findall(Fault, ( Fault = warning(_, _, _), member(Fault, Located) ), Faults).
 
 start_again(Own) :-
-    findall(Key, ( trie_gen(Own, Key), Key \= bypassed(_), Key \= text(_) ), Keys),
+    findall(Key, ( trie_gen(Own, Key), \+ is_lasting(Key) ), Keys),
     forall(member(Key, Keys), trie_delete(Own, Key, _)).
+
+is_lasting(bypassed(_)).
+is_lasting(expanded(_)).
+is_lasting(places(_)).
+is_lasting(system_hooks).
+is_lasting(text(_)).
+
+% A directive or a hook may call a rule that a hook has made, and a hook may rewrite its goals.
+further_doubts(Doubts, Events, Own, Further) :-
+    (   memberchk(rewritten(_, _, adds(_:(_ :- _))), Doubts)
+    ->  doubts(Events, Own, Found),
+        exclude(is_term_rewrite, Found, Further)
+    ;   Further = []
+    ).
+
+is_term_rewrite(rewritten(_, _, Rewrite)) :-
+    Rewrite \== body.
+
+note_unloaded(Events, Own) :-
+    index_facts(Own, mentions(qualifies), Mentions),
+    forall(( member(mention(_, _, Module:Goal, _), Mentions),
+             module_library(Own, Module, Path),
+             \+ ( member(load(library(Loaded), _, _, How, _, true), Events),
+                  How \== autoload,
+                  library_closure(Loaded, Paths),
+                  memberchk(Path, Paths)
+                ),
+             functor(Goal, Name, _, _)
+           ),
+           trie_update(Own, unloaded(Module, Name), true)).
 
 % A hook may call a predicate that another hook rewrites.
 settled_doubts(Events, Own, Doubts) :-
@@ -95,10 +144,13 @@ expanded([Position-Rewrite|Rewrites], Here, [Event|Written], Events) :-
     ->  Next is Here+1,
         Events = [Event|Rest],
         expanded([Position-Rewrite|Rewrites], Next, Written, Rest)
-    ;   Rewrite = adds(Module:Fact)
+    ;   Rewrite = adds(Module:Made)
     ->  event_place(Event, At),
-        instances(Fact, Clause),
-        Events = [term(Clause, Module, At, [], unknown)|Rest],
+        (   Made = (:- Goal)
+        ->  Events = [directive(Goal, Module, At, [], unknown)|Rest]
+        ;   instances(Made, Clause),
+            Events = [term(Clause, Module, At, [], unknown)|Rest]
+        ),
         expanded(Rewrites, Here, [Event|Written], Rest)
     ;   Event = term(Term, Module, At, Names, _)
     ->  expanded(Rewrites, Here, [term(Term, Module, At, Names, unknown)|Written], Events)
@@ -106,11 +158,13 @@ expanded([Position-Rewrite|Rewrites], Here, [Event|Written], Events) :-
     ).
 
 % What is read may be any term, and shares with nothing.
-instances(Fact, Clause) :-
-    term_variables(Fact, Unknown),
+instances(Made, Clause) :-
+    term_variables(Made, Unknown),
     (   Unknown == []
-    ->  Clause = Fact
-    ;   Clause = (Fact :- read(Unknown))
+    ->  Clause = Made
+    ;   Made = (Head :- Body)
+    ->  Clause = (Head :- read(Unknown), Body)
+    ;   Clause = (Made :- read(Unknown))
     ).
 
 event_place(term(_, _, At, _, _), At).
@@ -136,7 +190,7 @@ doubt_warning(Doubts, Events, warning(At, incomplete, Text)) :-
            [Kind, File, Line, What]).
 
 program_warning(Events, Own, warning(At, incomplete, "the tests that this runs are not analysed")) :-
-    memberchk(unit(_, _), Events),
+    ( memberchk(unit(_, _), Events) -> true ; index_fact(Own, mentions(loads_tests), _) ),
     index_facts(Own, mentions(runs_tests), Mentions),
     member(mention(_, _, _, At), Mentions).
 program_warning(Events, Own, warning(at(File, 1), note, "the file has no clauses")) :-
@@ -145,7 +199,8 @@ program_warning(Events, Own, warning(at(File, 1), note, "the file has no clauses
     \+ ( ( Part = File ; member(file(Part, _, _, part_of(File)), Files) ),
          memberchk(term(_, _, at(Part, _), _, _), Events)
        ),
-    \+ memberchk(unit(_, at(File, _)), Events).
+    \+ memberchk(unit(_, at(File, _)), Events),
+    \+ memberchk(warning(at(File, _), error, _), Events).
 
 store_files(Events, Own) :-
     findall(File, ( File = file(_, _, _, _), member(File, Events) ), Repeated),
@@ -176,6 +231,10 @@ located_mentions(item(Module, Item)) -->
       strip_module(Module:Goal, Context, Body)
     },
     mentions(Head, Context, At),
+    (   { Context \== Module, callable(Body) }
+    ->  [mention(qualifies, Module, Context:Body, At)]
+    ;   []
+    ),
     mentions(Body, Context, At).
 
 store_mentions(Mentions, Own) :-
@@ -194,6 +253,7 @@ store_mentions(Mentions, Own) :-
     forall(member(Kind-Group, Groups), trie_insert(Own, mentions(Kind), Group)).
 
 is_own_call(Own, mention(_, Module, Term, _)) :-
+    Term \= _:_,
     functor(Term, Name, Arity, _),
     resolve(Own, Module, Name/Arity, [own(Key)]),
     index_fact(Own, items(Key), _).

@@ -144,20 +144,22 @@ flag_effects(Qualified, Value, Effects) :-
     ).
 
 harmless_flag(Flag) :-
-    member(Start, [ agc_, answer_, debug, float_, gc, on_, optimise, toplevel_, verbose, warn_ ]),
+    member(Start, [ agc_, answer_, backtrace, ci_, debug, float_, gc, on_, optimise, pldoc_, toplevel_,
+                    verbose, warn_
+                  ]),
     sub_atom(Flag, 0, _, _, Start).
 harmless_flag(Flag) :-
     memberchk(Flag,
-              [ access_level, argv, autoload, backtrace, backtrace_depth, backtrace_goal_depth,
-                backtrace_show_lines, character_escapes_unicode, color_term,
+              [ access_level, argv, autoload, character_escapes_unicode, color_term,
                 compile_meta_arguments, cpu_count, determinism_error, editor, encoding,
                 file_name_variables, file_search_cache_time, fileerrors, generate_debug_info,
-                heartbeat, history, hyperlink_term, last_call_optimisation,
+                halt_grace_time, heartbeat, history, hyperlink_term, last_call_optimisation,
                 max_rational_size, max_rational_size_action, message_context, message_language,
                 occurs_check, prefer_rationals, print_write_options, prompt_alternatives_on,
                 protect_static_code, qcompile, report_error, shared_table_space, stack_limit,
                 stream_type_check, table_incremental, table_shared, table_space, test_options,
-                tmp_dir, trace_gc, tty_control, unknown, user_flags, write_attributes
+                tmp_dir, trace_gc, tty_control, unknown, unknown_option, user_flags,
+                write_attributes
               ]).
 
 effect(op, reads).

@@ -2,6 +2,7 @@
           [ hook_outcomes/6,            % +Own, +Hook, +Term, +Module, -Outcomes, -Skipped
             list_elements/2             % +List, -Elements
           ]).
+:- use_module(library(apply), [maplist/2]).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(nb_set), [add_nb_set/2, empty_nb_set/1, nb_set_to_list/2]).
 :- use_module(library(record)).
@@ -13,10 +14,12 @@
 
 /** <module> What an expansion hook may make of a term, without running it
 
-The hook's text is followed through unifications, tests and plain clauses. A
-variable stands for any term. A goal that cannot be followed is skipped: it
-succeeds and tells nothing. Cuts are ignored. So every real result is an
-instance of one found here.
+The hook's text is followed through unifications, tests and plain clauses. A goal
+that cannot be followed is skipped: it succeeds and tells nothing. Cuts are
+ignored. So every real result is an instance of one found here.
+
+A variable with an attribute stands for any term: it is one of the given term's,
+or a skipped goal may have bound it. Any other variable is free in the real run too.
 */
 
 % `touched` is undone on backtracking, and `fuel` and `skipped` are not.
@@ -46,6 +49,8 @@ hook_outcomes(Own, Hook, Term, Module, Outcomes, Skipped) :-
 
 outcome(Hook, Written, Trial, Outcome) :-
     copy_term(Written, Term),
+    hook_layout(Hook, Layout),
+    blur(Term-Layout),
     hook_input(Hook, Input),
     may_unify(Input, Term),
     hook_author(Hook, Author),
@@ -53,7 +58,8 @@ outcome(Hook, Written, Trial, Outcome) :-
     may(Body, Author, [], Trial),
     hook_output(Hook, Output),
     (   ( Output == Term ; Output == [Term] ),
-        Term =@= Written,
+        copy_term_nat(Term, Plain),
+        Plain =@= Written,
         ( ground(Term) ; trial_touched(Trial, false) )
     ->  Outcome = same
     ;   Outcome = output(Output)
@@ -65,7 +71,7 @@ outcome(Hook, Written, Trial, Outcome) :-
 
 list_elements(List, Elements) :-
     (   var(List)
-    ->  get_attr(List, setshare_guards, Elements)
+    ->  get_attr(List, setshare_guards, list(Elements))
     ;   List = [First|Rest]
     ->  Elements = [First|Others],
         list_elements(Rest, Others)
@@ -73,14 +79,32 @@ list_elements(List, Elements) :-
         Elements = []
     ).
 
+blur(Term) :-
+    term_variables(Term, Variables),
+    maplist(blur_variable, Variables).
+
+blur_variable(Variable) :-
+    ( attvar(Variable) -> true ; put_attr(Variable, setshare_guards, any) ).
+
 :- public attr_unify_hook/2.
 
-attr_unify_hook(_, _).
+attr_unify_hook(Known, Term) :-
+    (   var(Term),
+        Known \== any
+    ->  put_attr(Term, setshare_guards, Known)
+    ;   blur(Term)
+    ).
+
+list_of(Elements, List) :-
+    blur(Elements),
+    put_attr(Found, setshare_guards, list(Elements)),
+    List = Found.
 
 may_unify(A, B) :-
     (   unify_with_occurs_check(A, B)
     ->  true
-    ;   \+ A \= B
+    ;   \+ A \= B,
+        blur(A-B)
     ).
 
 % Within holds the predicates being followed, so that recursion ends.
@@ -101,6 +125,7 @@ may(Goal, Module, Within, Trial) :-
     ).
 
 skip(Goal, Trial) :-
+    blur(Goal),
     set_touched_of_trial(true, Trial),
     trial_skipped(Trial, Skipped),
     copy_term_nat(Goal, Copy),
@@ -138,7 +163,7 @@ control((A -> B), M, W, T, may((A, B), M, W, T)).
 control((A *-> B), M, W, T, may((A, B), M, W, T)).
 control(\+ Goal, M, W, T, (forall(may(Goal, M, W, T), true), \+ must(Goal, T))).
 control(once(Goal), M, W, T, may(Goal, M, W, T)).
-control(catch(Goal, _, Recovery), M, W, T, may((Recovery ; Goal), M, W, T)) :-
+control(catch(Goal, Ball, Recovery), M, W, T, (blur(Ball), may((Recovery ; Goal), M, W, T))) :-
     \+ subsumes_term((_ -> _), Recovery).
 control(findall(Template, Goal, List), M, W, T, collected(Template, Goal, List, M, W, T)).
 control(Call, M, W, T, may(Goal, M, W, T)) :-
@@ -169,6 +194,11 @@ test(functor(Term, Name, Arity), _, functor(Term, Name, Arity, _)) :-
 test(Term =.. List, _, (Term =.. Parts, may_unify(Parts, List))) :-
     nonvar(Term),
     \+ ( compound(Term), compound_name_arity(Term, _, 0) ).
+test(Term =.. List, _, (Built =.. List, Term = Built)) :-
+    var(Term),
+    is_list(List),
+    List = [Name|_],
+    atom(Name).
 test(Goal, _, (var(Term) -> true ; Goal)) :-
     type_test(Goal, Term).
 
@@ -187,6 +217,9 @@ must(Goal, Trial) :-
     ->  A == B
     ;   ( Goal = (A \== B) ; Goal = (A \= B) )
     ->  A \= B
+    ;   Goal = var(Term)
+    ->  var(Term),
+        \+ attvar(Term)
     ;   Goal = prolog_load_context(Key, Module)
     ->  trial_source(Trial, Source),
         Key-Module == module-Source
@@ -196,8 +229,7 @@ must(Goal, Trial) :-
 
 collected(Template, Goal, List, Module, Within, Trial) :-
     findall(Template, may(Goal, Module, Within, Trial), Elements),
-    put_attr(Found, setshare_guards, Elements),
-    List = Found.
+    list_of(Elements, List).
 
 mapped(Closure, Given, Results, Module, Within, Trial) :-
     set_touched_of_trial(true, Trial),
@@ -205,11 +237,11 @@ mapped(Closure, Given, Results, Module, Within, Trial) :-
     ->  true
     ;   Elements = [_]
     ),
+    blur(Closure-Given-Elements),
     findall(Result,
             ( member(Element, Elements), may(call(Closure, Element, Result), Module, Within, Trial) ),
             Mapped),
-    put_attr(Found, setshare_guards, Mapped),
-    Results = Found.
+    list_of(Mapped, Results).
 
 clauses(Key, Goal, Within, Trial, followed(Items, Goal, Module, [Key|Within], Trial)) :-
     \+ memberchk(Key, Within),

@@ -9,8 +9,9 @@
             item_goal/2                 % +Item, -Goal
           ]).
 :- use_module(library(apply), [foldl/4, maplist/3]).
-:- use_module(library(lists), [member/2]).
+:- use_module(library(lists), [is_set/1, member/2]).
 :- use_module(library(pairs), [group_pairs_by_key/2]).
+:- use_module(library(solution_sequences), [distinct/2]).
 :- use_module('../source/clauses').
 :- use_module('../source/loads').
 :- use_module(declared).
@@ -47,7 +48,17 @@ index_events(Events, Metas, Index, Located) :-
     events(Events, 1, context(Metas, Index, Unsure), Facts, Located),
     keysort(Facts, Sorted),
     group_pairs_by_key(Sorted, Groups),
-    store_predicates(Groups, Index).
+    ( reads_file_again(Events) -> maplist(distinct_facts, Groups, Kept) ; Kept = Groups ),
+    store_predicates(Kept, Index).
+
+reads_file_again(Events) :-
+    findall(Path-Module, member(file(_, Path, Module, _), Events), Reads),
+    \+ is_set(Reads).
+
+distinct_facts(Key-Facts, Key-Distinct) :-
+    findall(Fact,
+            distinct(Taken-Items, ( member(Fact, Facts), Fact = fact(_, _, Taken, Items) )),
+            Distinct).
 
 %!  index_fact(+Index, +Key, -Value) is semidet.
 %!  index_facts(+Index, +Key, -Values:list) is det.
@@ -173,13 +184,14 @@ event(term(Term, Module, At, Names, Taken), Position, Context) -->
       term_items(Term, At, Names, scope(Module, call(Metas, Index, Module)), Items, [])
     },
     foldl(item(Module, Position, Taken, Unsure), Items).
-event(directive(Goal, Module, at(File, _), _, Taken), Position, _,
+event(directive(Goal, Module, at(File, _), _, Taken), Position, context(_, _, Unsure),
       Facts0-Located, Facts-Located) :-
     !,
     findall(Key-fact(Position, File, Exists, []),
             ( declared(Goal, Module, Key-Property),
               \+ is_remark(Property),
-              ( Property == asserted -> Exists = unknown ; Exists = Taken )
+              Key = Owner:_,
+              ( Property == asserted -> Exists = unknown ; felt(Owner, Module, Unsure, Taken, Exists) )
             ),
             Facts0, Facts).
 event(_, _, _) -->
@@ -201,6 +213,10 @@ item(Source, Position, Taken0, Unsure, Read,
     arg(1, Item, Head),
     functor(Head, Name, Arity),
     item_place(Item, at(File, _)),
+    felt(Module, Source, Unsure, Taken0, Taken).
+
+% Source may never be loaded.
+felt(Module, Source, Unsure, Taken0, Taken) :-
     (   Module \== Source,
         memberchk(Source, Unsure)
     ->  Taken = unknown

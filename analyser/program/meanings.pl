@@ -16,6 +16,8 @@
 Where the answer depends on the order of loading, or on a condition that is not
 run, every candidate counts. Own holds contested(Key) for a definition that
 SWI-Prolog may refuse, and bypassed(Indicator) for a name that it may compile away.
+It holds unloaded(Module, Name) if the program calls into a library that it may not
+have loaded: until then, the library's module is empty and inherits from `user`.
 */
 
 %!  resolve(+Own, +Module, +Indicator, -Meanings:list) is det.
@@ -27,6 +29,10 @@ resolve(Own, Module, Indicator, Meanings) :-
             (   meaning(Own, [], Module, Indicator, Meaning)
             ;   index_fact(Own, bypassed(Indicator), _),
                 provided(Own, [], Module, Indicator, Meaning)
+            ;   Indicator = Name/_,
+                index_fact(Own, unloaded(Module, Name), _),
+                held(Own, [], user, Indicator, Held, _),
+                member(Meaning, Held)
             ),
             Repeated),
     (   Repeated == []

@@ -125,7 +125,7 @@ offered(Own, library(Path), How, Indicators) :-
     ->  true
     ;   (   How == autoload                             % it goes by the header alone
         ->  findall(Indicator,
-                    ( file_header(Path, module(_, Exports)),
+                    ( file_header(Path, module(_, Exports, _)),
                       member(Export, Exports),
                       indicator(Export, Indicator)
                     ),

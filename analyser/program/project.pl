@@ -9,8 +9,11 @@
             project_mention/5,          % +Project, ?Kind, -Module, -Term, -At
             meanings/5,                 % +Project, +Module, +Name, +Arity, -Meanings
             definition/4,               % +Project, +Key, -Items, -Properties
+            item_places/3,              % +Project, +Item, -Place
             documented_modes/3          % +Project, +Key, -Modes
           ]).
+:- reexport(places, [argument_place/3]).
+:- use_module(library(error), [existence_error/2]).
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module('../source/files', [per_file/3]).
 :- use_module('../source/sources').
@@ -19,6 +22,7 @@
 :- use_module(meanings).
 :- use_module(modes).
 :- use_module(modules).
+:- use_module(places, [aligned_place/3]).
 :- use_module(untrusted).
 
 /** <module> A program of many files, read without running any of it
@@ -41,7 +45,8 @@ A Project is a small handle, for the thread that made it.
 %
 %   Reads Sources, each a file name or stream(Stream, Name), and all that they
 %   load, and calls Goal once. A source that another file loads or includes is
-%   not read alone. The option path(Alias, Folder) is as `swipl -p`.
+%   not read alone. The option path(Alias, Folder) is as `swipl -p`, and
+%   places(true) keeps what item_places/3 needs.
 %
 %   @error setshare_source(Name, Cause) if a source holds no text to read.
 
@@ -53,7 +58,8 @@ with_project(Sources, Options, project(Own), Goal) :-
 read_project(Sources, Options, Own) :-
     sources_events(Sources, Options, Events, Texts),
     forall(member(File-Text, Texts), trie_update(Own, text(File), Text)),
-    build_project(Events, Own).
+    build_project(Events, Own),
+    ( memberchk(places(true), Options) -> trie_insert(Own, has_places, true) ; true ).
 
 stored(project(Own), Key, Value) :-
     index_facts(Own, Key, Values),
@@ -177,7 +183,7 @@ implied(Own, Module:Indicator, exported) :-
 implied(Own, Key, untrusted) :-
     Key = Module:_,
     module_library(Own, Module, Path),
-    is_untrusted(Path, Key).
+    is_untrusted(Own, Path, Key).
 % SWI-Prolog declares its own hooks, and has clauses for some.
 implied(_, Module:Name/Arity, Property) :-
     memberchk(Module, [user, system, prolog]),
@@ -187,6 +193,25 @@ implied(_, Module:Name/Arity, Property) :-
     predicate_property(Module:Head, multifile),
     member(Property, [dynamic, multifile]),
     predicate_property(Module:Head, Property).
+
+%!  item_places(+Project, +Item, -Place) is det.
+%
+%   Place is place(Line, Column, Arguments), in the file of Item, which is one of the
+%   program's own or directive(Goal, At, Names). Columns count characters from 1.
+%   Walk Place beside Item with argument_place/3: the body of a clause is its
+%   second argument. A goal that a translation adds is at the next one written.
+%
+%   @error existence_error(setshare_places, At) without the option places(true).
+
+item_places(project(Own), Item, Place) :-
+    ( Item = directive(_, At, _) -> true ; item_place(Item, At) ),
+    (   index_fact(Own, places(At), Read)
+    ->  aligned_place(Item, Read, Place)
+    ;   index_fact(Own, has_places, _)               % a hook made it, where no term is
+    ->  At = at(_, Line),
+        Place = place(Line, 1, [])
+    ;   existence_error(setshare_places, At)
+    ).
 
 %!  documented_modes(+Project, +Key, -Modes:list) is det.
 %

@@ -10,6 +10,7 @@
 :- use_module('../source/hooks').
 :- use_module('../source/unfold', [is_declaration/1, applied/3]).
 :- use_module(declared, [rule_parts/3]).
+:- use_module(effects, [is_loading_hook/1]).
 :- use_module(guards).
 :- use_module(index).
 :- use_module(meanings).
@@ -85,7 +86,8 @@ takes_directive(Hook, Goal) :-
 %
 %     - runs(Goal): the hook, one of the program's, may run Goal;
 %     - drops: the term may not be compiled;
-%     - adds(Module:Fact): instances of Fact may be compiled;
+%     - adds(Module:Made): instances of a clause, or of a directive that opens
+%       predicates, may be compiled;
 %     - `body`: a goal in the term may be replaced;
 %     - `unknown`: anything else.
 
@@ -174,9 +176,14 @@ goal_in(Closure, Extra, Own, Module, Pattern, Context, Goal) :-
         arg(Position, Part, Argument),
         (   integer(Kind)
         ->  goal_in(Argument, Kind, Own, Module, Pattern, Context, Goal)
-        ;   any_part(Argument, Module, Pattern, Context, Goal)
+        ;   ( Kind == (:) -> is_code_holder(Name) ; true ),
+            any_part(Argument, Module, Pattern, Context, Goal)
         )
     ).
+
+% An argument that is declared with `:` is left alone, except in a lambda.
+is_code_holder(Name) :-
+    memberchk(Name, ['|', ==>, ?=>, :=, '[|]', >>, /]).
 
 argument_kinds(Own, Module, Name/Arity, Kinds) :-
     (   memberchk(Name, ['|', ==>, ?=>, :=, '[|]'])
@@ -239,15 +246,15 @@ term_rewrite(output(Output), Own, Hook, Others, Term, Module, Rewrite) :-
         Rewrite = unknown
     ;   ( Made == begin_of_file ; is_idle_directive(Made) )
     ->  fail
-    ;   strip_module(Module:Made, Owner, Fact),
-        is_plain_fact(Fact),
+    ;   addition(Made, Module, Owner, Added),
         \+ passed_on(Own, Hook, Others, Made, Module)
     ->  \+ ( hook_author(Hook, Author),
              module_library(Own, Author, _),
              Owner \== Module,
-             module_library(Own, Owner, _)
+             module_library(Own, Owner, _),
+             \+ subsumes_term(_:(_ :- _), Added)
            ),
-        Rewrite = adds(Owner:Fact)
+        Rewrite = adds(Added)
     ;   Rewrite = unknown
     ).
 
@@ -258,12 +265,31 @@ is_idle_directive(Term) :-
     functor(Goal, Name, Arity, _),
     memberchk(Name/Arity, [(discontiguous)/1, predicate_options/3, true/0]).
 
-is_plain_fact(Fact) :-
-    callable(Fact),
-    functor(Fact, Name, Arity, _),
+% Made gives Owner a clause that has no bearing on loading, or opens predicates.
+addition(Made, Module, Owner, Context:Added) :-
+    strip_module(Module:Made, Context, Term),
+    callable(Term),
+    (   Term = (:- Goal)
+    ->  ground(Goal),
+        ( Goal = dynamic(_) -> true ; Goal = multifile(_) ),
+        Owner-Added = Context-Term
+    ;   (   Term = (Left --> _)
+        ->  nonvar(Left),
+            catch(grammar_clause(Term, Added), error(_, _), fail)
+        ;   Added = Term
+        ),
+        ( Added = (Qualified :- _) -> true ; Qualified = Added ),
+        strip_module(Context:Qualified, Owner, Head),
+        is_plain_head(Head)
+    ).
+
+is_plain_head(Head) :-
+    callable(Head),
+    functor(Head, Name, Arity, _),
     \+ memberchk(Name, [ :-, ?-, -->, =>, ==>, ?=>, :=, :, '[|]', '.', term_expansion,
                          goal_expansion, file_search_path
                        ]),
+    \+ is_loading_hook(Name/Arity),
     \+ is_built_in(Name, Arity).
 
 % The output of one module's hook goes to the hooks of the modules above it.

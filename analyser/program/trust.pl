@@ -1,8 +1,10 @@
 :- module(setshare_trust,
-          [ doubts/3                    % +Events, +Own, -Doubts
+          [ doubts/3,                   % +Events, +Own, -Doubts
+            rewritten_by/4              % +Hooks, +Events, +Own, -Doubts
           ]).
 :- use_module(library(apply), [include/3, foldl/5]).
 :- use_module(library(lists), [append/3, member/2]).
+:- use_module(library(nb_set), [add_nb_set/3, empty_nb_set/1]).
 :- use_module(library(occurs), [sub_term/2]).
 :- use_module(library(pairs), [pairs_values/2]).
 :- use_module('../source/files', [is_alias_fact/1]).
@@ -30,21 +32,20 @@ the program, or else doubted.
 %
 %     - program(At, Text): anything may differ;
 %     - rewritten(Position, Hook, Rewrite): see rewrite/5;
-%     - contested(Key): a directive may call it before it is defined, after
-%       which SWI-Prolog refuses the definition.
+%     - contested(Key): a call may get past this definition. SWI-Prolog refuses one
+%       that comes after a directive has called the name.
 
 doubts(Events, Own, Doubts) :-
     foldl(numbered, Events, Numbered, 1, _),
     last_text(Numbered, Last),
     note_optimising(Events, Own),
     findall(Position-Hook, written_hook(Numbered, Own, Position, Hook), Written),
-    with_walk(Own, Walk,
-              (   directive_findings(Numbered, Written, Last, Own, Walk, Findings),
-                  findall(Position-Hook, found_hook(Findings, Own, Position, Hook), Late),
-                  append(Written, Late, Repeated),
-                  active_hooks(Repeated, Own, Hooks),
-                  hook_doubts(Hooks, Numbered, Own, Walk, Doubts, Rest)
-              )),
+    with_walk(Own, Walk, directive_findings(Numbered, Written, Last, Own, Walk, Findings)),
+    findall(Position-Hook, found_hook(Findings, Own, Position, Hook), Late),
+    append(Written, Late, Repeated),
+    active_hooks(Repeated, Own, Hooks),
+    note_system_hooks(Hooks, Own),
+    hook_doubts(Hooks, Numbered, Own, Doubts, Rest),
     findall(Doubt,
             (   member(Finding, Findings),
                 finding_doubt(Finding, Last, Events, Own, Doubt)
@@ -121,24 +122,54 @@ active_hooks(Repeated, Own, Hooks) :-
 is_active_pair(Own, _-Hook) :-
     is_active(Own, Hook).
 
-hook_doubts(Hooks, Numbered, Own, Walk, Doubts, Rest) :-
-    pairs_values(Hooks, Others),
-    findall(Doubt,
-            ( member(Since-Hook, Hooks),
-              member(Position-Event, Numbered),
-              Position > Since,
-              event_rewrite(Own, Hook, Others, Event, Rewrite),
-              rewrite_doubt(Rewrite, Hook, Position, Walk, Doubt)
+% These also see the libraries that are loaded after them.
+note_system_hooks(Hooks, Own) :-
+    findall(Hook,
+            ( member(_-Hook, Hooks),
+              hook_owner(Hook, system),
+              hook_author(Hook, Author),
+              \+ is_installed(Own, Author)
             ),
-            Doubts, Rest).
+            Global),
+    trie_update(Own, system_hooks, Global).
+
+%!  rewritten_by(+Hooks:list, +Events:list, +Own, -Doubts:list) is det.
+%
+%   Doubts are those of doubts/3 that come of loading Events after Hooks.
+
+rewritten_by(Hooks, Events, Own, Doubts) :-
+    foldl(numbered, Events, Numbered, 1, _),
+    findall(0-Hook, member(Hook, Hooks), Active),
+    hook_doubts(Active, Numbered, Own, Doubts, []).
+
+hook_doubts(Hooks, Numbered, Own, Doubts, Rest) :-
+    pairs_values(Hooks, Others),
+    with_walk(Own, Walk,
+              findall(Doubt,
+                      ( member(Since-Hook, Hooks),
+                        hook_doubt(Hook, Since, Others, Numbered, Own, Walk, Doubt)
+                      ),
+                      Doubts, Rest)).
+
+% Once a hook may have done anything, what else it does is of no account.
+hook_doubt(Hook, Since, Others, Numbered, Own, Walk, Doubt) :-
+    empty_nb_set(Walked),
+    member(Position-Event, Numbered),
+    Position > Since,
+    event_rewrite(Own, Hook, Others, Event, Rewrite),
+    (   Rewrite = runs(Goal)
+    ->  add_nb_set(Goal, Walked, true),
+        run_doubt(Goal, Hook, Walk, Doubt)
+    ;   Doubt = rewritten(Position, Hook, Rewrite)
+    ),
+    ( ( Rewrite == unknown ; Doubt = program(_, _) ) -> ! ; true ).
 
 % One rewritten goal is as bad as many.
 event_rewrite(Own, Hook, Others, Event, Rewrite) :-
     rewrite(Own, Hook, Others, Event, Rewrite),
-    ( memberchk(Rewrite, [body, unknown]) -> ! ; true ).
+    ( Rewrite == body -> ! ; true ).
 
-rewrite_doubt(runs(Goal), Hook, _, Walk, program(At, Text)) :-
-    !,
+run_doubt(Goal, Hook, Walk, program(At, Text)) :-
     walk_findings(Walk, user, Goal, libraries, Findings),
     member(effect(Effect, Indicator, By), Findings),
     \+ memberchk(Effect, [asserts, opens]),
@@ -147,7 +178,6 @@ rewrite_doubt(runs(Goal), Hook, _, Walk, program(At, Text)) :-
     hook_at(Hook, At),
     format(string(Subject), "the ~w clause", [Kind]),
     effect_text(Subject, Effect, Indicator, Text).
-rewrite_doubt(Rewrite, Hook, Position, _, rewritten(Position, Hook, Rewrite)).
 
 % Findings are found(Position, At, Finding). Position is when the goal runs.
 directive_findings(Numbered, Hooks, Last, Own, Walk, Findings) :-
@@ -265,6 +295,8 @@ matters(internal, _, _, _, _).
 matters(Effect, Position, Last, _, _) :-
     memberchk(Effect, [calls, loads_library, reads]),
     Position < Last.
+matters(calls, _, _, _, Own) :-
+    index_facts(Own, mentions(compiles), [_|_]).
 matters(asserts, Position, Last, _, Own) :-
     Position < Last,
     index_facts(Own, mentions(expands), Mentions),
@@ -300,12 +332,12 @@ event_doubt(assumes(provided(Key), At), Position, _, Own, Doubt) :-
     \+ is_installed(Own, Owner),
     (   is_defined_after(Own, Defined, Position)
     ->  Doubt = contested(Defined)
-    ;   format(string(Text), "the directive may call the program's own ~q", [Name/Arity]),
+    ;   format(string(Text), "this may call the program's own ~q, which is not run", [Name/Arity]),
         Doubt = program(At, Text)
     ).
-event_doubt(assumes(own(Key), At), _, _, Own, program(At, Text)) :-
-    Key = Module:Indicator,
-    once((   resolve_early(Own, Module, Indicator, [_, _|_])
+event_doubt(assumes(own(Module:Indicator, Owner), At), _, _, Own, program(At, Text)) :-
+    Key = Owner:Indicator,
+    once((   \+ resolve_early(Own, Module, Indicator, [own(Key)])
          ;   index_fact(Own, expanded(Key), _)
          ;   index_facts(Own, properties(Key), Properties),
              member(Property, Properties),
@@ -316,11 +348,15 @@ event_doubt(assumes(own(Key), At), _, _, Own, program(At, Text)) :-
 event_doubt(directive(require(Specs), Module, _, _, _), _, _, _, contested(Module:Indicator)) :-
     listed(Specs, Spec),
     indicator(Spec, Indicator).
+event_doubt(directive(export(Specs), Module, _, _, unknown), _, _, _, contested(Module:Indicator)) :-
+    listed(Specs, Spec),
+    indicator(Spec, Indicator).
 event_doubt(term(Term, Module, At, _, _), Position, Numbered, _, program(At, Text)) :-
     strip_module(Module:Term, In, Plain),
     ( subsumes_term((_ :- _), Plain) -> Plain = (Left :- _) ; Left = Plain ),
     head_key(Left, In, Owner:Indicator, _),
     is_loading_hook(Indicator),
     memberchk(Owner, [user, prolog]),
-    once(( member(Later-file(_, _, _, _), Numbered), Later > Position )),
+    ( Indicator == rename_predicate/2 -> Changed = term(_, _, _, _, _) ; Changed = file(_, _, _, _) ),
+    once(( member(Later-Changed, Numbered), Later > Position )),
     format(string(Text), "~q is not run, and may change what is loaded", [Indicator]).

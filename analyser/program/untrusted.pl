@@ -1,8 +1,9 @@
 :- module(setshare_untrusted,
-          [ is_untrusted/2              % +Path, +Key
+          [ is_untrusted/3              % +Own, +Path, +Key
           ]).
 :- use_module(library(lists), [member/2, nth1/3]).
 :- use_module('../source/library').
+:- use_module(declared).
 :- use_module(index).
 :- use_module(modules).
 :- use_module(trust).
@@ -12,7 +13,24 @@
 :- dynamic untrusted/2.                 % Path, Keys
 :- volatile untrusted/2.
 
-%!  is_untrusted(+Path, +Key) is semidet.
+%!  is_untrusted(+Own, +Path, +Key) is semidet.
+%
+%   The library Path itself, or a hook that the program gives to `system`, puts Key in doubt.
+
+is_untrusted(Own, Path, Key) :-
+    (   is_untrusted(Path, Key)
+    ->  true
+    ;   index_facts(Own, system_hooks, Hooks),
+        Hooks \== [],
+        (   index_fact(Own, rewritten(Path), Keys)
+        ->  true
+        ;   library_events(Path, Events),
+            rewritten_by(Hooks, Events, Own, Doubts),
+            findall(Touched, ( member(Doubt, Doubts), touched(Doubt, Events, Touched) ), Keys),
+            trie_insert(Own, rewritten(Path), Keys)
+        ),
+        memberchk(Key, Keys)
+    ).
 
 is_untrusted(Path, Key) :-
     (   untrusted(Path, Keys)
@@ -44,8 +62,11 @@ touched(program(_, _), _, _).
 touched(rewritten(Position, _, Rewrite), Events, Key) :-
     (   Rewrite == unknown
     ->  true
-    ;   Rewrite = adds(Module:Fact)
-    ->  term_key(Fact, Module, Key)
+    ;   Rewrite = adds(Module:Made)
+    ->  (   Made = (:- Goal)
+        ->  declared(Goal, Module, Key-_)
+        ;   term_key(Made, Module, Key)
+        )
     ;   nth1(Position, Events, term(Term, Module, _, _, _)),
         term_key(Term, Module, Key)
     ).

@@ -15,7 +15,8 @@ term stands, rather than by the fixpoint.
 %
 %   A mention(Kind, Module, Subterm, At) for each subterm whose name is that
 %   of a built-in of this Kind. One that may change the module around it, as
-%   in `user:assertz(Clause)`, also comes as `assertz(user:Clause)`.
+%   in `user:assertz(Clause)`, also comes as `assertz(user:Clause)`. A goal or
+%   closure in another module is of the kind `qualifies`.
 
 mentions(Term, Module, At) -->
     watch(Term, Module-At).
@@ -28,7 +29,8 @@ watch(Term, Place, Found0, Found) :-
         ;   Term = Other:Plain,
             atom(Other)
         ->  watch(Plain, Place, Inside, []),
-            in_module(Inside, Other, Found0, Found)
+            qualified(Term, Place, Found0, Found1),
+            in_module(Inside, Other, Found1, Found)
         ;   compound_name_arguments(Term, Name, Arguments),
             found(Name, Term, Place, Found0, Found1),
             watch_all(Arguments, Place, Found1, Found)
@@ -42,6 +44,12 @@ found(Name, Term, Module-At, Found0, Found) :-
     (   watched(Name, Kind)
     ->  Found0 = [mention(Kind, Module, Term, At)|Found]
     ;   Found0 = Found
+    ).
+
+qualified(Term, Module-At) -->
+    (   { Term = Other:Plain, Other \== Module, callable(Plain) }
+    ->  [mention(qualifies, Module, Term, At)]
+    ;   []
     ).
 
 watch_all([], _, Found, Found).
@@ -94,6 +102,9 @@ watched(meta_predicate, declares).
 watched(table, declares).
 watched(term_expansion, expands).
 watched(goal_expansion, expands).
+watched(compile_aux_clauses, compiles).
+watched(copy_predicate_clauses, compiles).
+watched(load_test_files, loads_tests).
 watched(run_tests, runs_tests).
 watched(freeze, suspends).
 watched(put_attr, suspends).

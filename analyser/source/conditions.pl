@@ -1,5 +1,6 @@
 :- module(setshare_conditions,
           [ conditional/4,              % +Directive, +File, +Open0, -Open
+            condition_run/4,            % +Directive, +Open, -Condition, -Truth
             branch_taken/2,             % +Open, -Truth
             decide/3                    % +Condition, +File, -Truth
           ]).
@@ -42,6 +43,17 @@ branch(Condition, File, Earlier0, Outer, branch(Taken, Earlier, Outer)) :-
     branch_taken(Outer, Inside),
     conjunction(Inside, Chosen, Taken),
     disjunction(Earlier0, Holds, Earlier).
+
+%!  condition_run(+Directive, +Open, -Condition, -Truth) is semidet.
+%
+%   Directive, met under Open, has a Condition. Truth is whether a load calls it.
+
+condition_run(if(Condition), Open, Condition, Truth) :-
+    branch_taken(Open, Truth).
+condition_run(elif(Condition), branch(_, Earlier, Outer), Condition, Truth) :-
+    negation(Earlier, Reached),
+    branch_taken(Outer, Inside),
+    conjunction(Inside, Reached, Truth).
 
 %!  branch_taken(+Open, -Truth) is det.
 

@@ -1,9 +1,11 @@
 :- module(setshare_history,
           [ new_history/2,              % ?Events, -History
             catch_up/2,                 % +History, +State
-            written_clauses/3           % +State, +Key, -Clauses
+            written_clauses/3,          % +State, +Key, -Clauses
+            likely_owner/3              % +State, +Indicator, -Module
           ]).
 :- use_module(library(lists), [member/2]).
+:- use_module(loads, [indicator/2]).
 :- use_module(state).
 
 /** <module> The clauses that a load has read so far
@@ -34,6 +36,9 @@ gather(Events, State, Rest) :-
             term_clause(Term, Module, Name, Arity, Owner, Clause)
         ->  ( Taken == true -> Kept = Clause ; Kept = doubtful ),
             note_keyed(State, Name, clause(Owner, Arity, Kept))
+        ;   Event = module(Module, Exports, _, _)
+        ->  forall(( member(Export, Exports), indicator(Export, Name/Arity) ),
+                   note_keyed(State, Name, exported(Module, Arity)))
         ;   true
         ),
         gather(Later, State, Rest)
@@ -66,3 +71,12 @@ written_clauses(State, Module:Name/Arity, Clauses) :-
     findall(Clause, noted_keyed(State, Name, clause(Module, Arity, Clause)), Clauses),
     Clauses \== [],
     \+ member(doubtful, Clauses).
+
+%!  likely_owner(+State, +Indicator, -Module) is semidet.
+%
+%   A module that does not define Name/Arity probably gets it from Module. This
+%   is a guess, to be checked once all imports are known.
+
+likely_owner(State, Name/Arity, Module) :-
+    findall(Exporter, noted_keyed(State, Name, exported(Exporter, Arity)), Exporters),
+    ( Exporters == [] -> Module = user ; Exporters = [Module] ).

@@ -5,6 +5,7 @@
             hook_owner/2,               % +Hook, -Owner
             hook_input/2,               % +Hook, -Pattern
             hook_output/2,              % +Hook, -Output
+            hook_layout/2,              % +Hook, -Layout
             hook_author/2,              % +Hook, -Module
             hook_body/2,                % +Hook, -Body
             hook_at/2,                  % +Hook, -At
@@ -17,9 +18,10 @@
 
 A hook is one clause of term_expansion or goal_expansion, which is its `kind`.
 The module `author` holds its text and runs its body, and `owner` gets the clause.
+Its `layout` holds the further arguments of a hook that has four.
 */
 
-:- record hook(kind, owner, input, output, author, body, at).
+:- record hook(kind, owner, input, output, layout, author, body, at).
 
 %!  event_hook(+Event, -Hook) is semidet.
 %
@@ -32,14 +34,14 @@ event_hook(term(Term, Module, At, _, _), Hook) :-
 %
 %   Term, standing in Module, is a clause of a hook.
 
-clause_hook(Term, Module, At, hook(Kind, Owner, Input, Output, Author, Body, At)) :-
+clause_hook(Term, Module, At, hook(Kind, Owner, Input, Output, Layout, Author, Body, At)) :-
     compound(Term),
     strip_module(Module:Term, Author, Plain),
     compound(Plain),
     clause_parts(Plain, Left, Body),
     strip_module(Author:Left, Owner, Head),
     compound(Head),
-    hook_head(Head, Kind, Input, Output).
+    hook_head(Head, Kind, Input, Output, Layout).
 
 %!  vague_hook(+Hook, -Vague) is det.
 %
@@ -62,7 +64,7 @@ clause_parts((Left --> Right), Head, Body) :-
     catch(grammar_clause((Left --> Right), (Head :- Body)), error(_, _), fail).
 clause_parts(Head, Head, true).
 
-hook_head(term_expansion(Input, Output), term_expansion, Input, Output).
-hook_head(term_expansion(Input, _, Output, _), term_expansion, Input, Output).
-hook_head(goal_expansion(Input, Output), goal_expansion, Input, Output).
-hook_head(goal_expansion(Input, _, Output, _), goal_expansion, Input, Output).
+hook_head(term_expansion(Input, Output), term_expansion, Input, Output, []).
+hook_head(term_expansion(Input, From, Output, To), term_expansion, Input, Output, [From, To]).
+hook_head(goal_expansion(Input, Output), goal_expansion, Input, Output, []).
+hook_head(goal_expansion(Input, From, Output, To), goal_expansion, Input, Output, [From, To]).

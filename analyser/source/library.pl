@@ -93,7 +93,7 @@ library_operators(Path, Exported, Global) :-
 % One library does not see the operators of `user`. In a cycle, it sees those of the header.
 exported_operators(Path, Exported, []) :-
     (   being_read(Path)
-    ->  file_header(Path, module(_, Exports)),
+    ->  file_header(Path, module(_, Exports, _)),
         findall(Operator, ( Operator = op(_, _, _), member(Operator, Exports) ), Exported)
     ;   read_once(Path),
         outline(Path, module(_), Exported, _, _)

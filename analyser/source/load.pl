@@ -2,15 +2,19 @@
           [ load_source/5,              % +Source, +State, :Library, -Events, ?Tail
             load_library/3              % +Path, :Library, -Events
           ]).
-:- use_module(library(apply), [foldl/4]).
+:- use_module(library(apply), [foldl/4, include/3]).
 :- use_module(library(lists), [member/2]).
-:- use_module(library(record)).
 :- use_module(conditions).
+:- use_module(cursor).
 :- use_module(files).
 :- use_module(header).
 :- use_module(history).
+:- use_module(layout).
 :- use_module(loads).
+:- use_module(notation).
+:- use_module(quotations).
 :- use_module(records).
+:- use_module(search).
 :- use_module(state).
 :- use_module(syntax).
 :- use_module(text).
@@ -25,14 +29,17 @@ The result is a list of events, in the order of a real load:
   - file(File, Path, Module, Role), where Role is `root`, `loaded` or part_of(Outer)
   - module(Module, Exports, At, Sure); Sure is `unknown` if it may never be loaded
   - term(Term, Module, At, Names, Taken)
-  - directive(Goal, Module, At, Names, Taken), with an op/3 for each operator in sight
+  - directive(Goal, Module, At, Names, Taken), with an op/3 for each operator in sight;
+    the condition of an `:- if` is one too
   - load(Target, Module, Imports, How, At, Taken); see load_directive/4. Target
     is library(Path), for a module of SWI-Prolog, or module(Name)
-  - text(Term, Module, At): a directive as written, begin_of_file or end_of_file
+  - text(Term, Module, At): a term as written, where the other events do not show
+    it so: a directive, a clause with quasi-quotations, begin_of_file or end_of_file
+  - places(Term, Names, Place, At): see term_place/3
   - unfolded(Goal, Module, At, Names): a directive that calls the program, and
     whose every effect is among the events
-  - assumes(Meaning, At): a directive was read as if provided(Key) were
-    SWI-Prolog's, or as if own(Key) had just the clauses written so far
+  - assumes(Meaning, At): the text was read as if provided(Key) were SWI-Prolog's,
+    or as if own(Key, Owner) had just the clauses that Owner has been given so far
   - unit(Module, At) and end_unit(Module), around a test unit, which is a module
   - warning(At, Kind, Text)
 
@@ -44,18 +51,14 @@ term. At is at(File, Line), and Names is a list of Name=Variable.
     load_source(+, +, 3, -, ?),
     load_library(+, 3, -).
 
-% `within` holds the paths being read, innermost first. `outer` is the source
-% or module file that the text is part of. `history` is for written_clauses/4.
-:- record scan(state, library, history, module, syntax, within = [], outer, sure = true).
-
-max_spliced_files(2000).
+max_repeated_files(2000).
 
 %!  load_source(+Source, +State, :Library, -Events:list, ?Tail) is det.
 %
 %   Reads Source, a file name or text(Text, GuessedLine, Name), and the files
 %   outside SWI-Prolog that it loads. State, from with_load_state/2, may hold
-%   those of alias_fact/2 and name(Path, File). It gains read(Path) and
-%   loads(Path, Other). call(Library, Path, Exported, Global) gives the
+%   those of alias_fact/2, name(Path, File) and, to ask for places/4 events,
+%   `places`. It gains read(Path) and loads(Path, Other). call(Library, Path, Exported, Global) gives the
 %   operators that a library exports and that it declares for everyone, and
 %   fails if it is not a module.
 %
@@ -69,14 +72,14 @@ load_source(Source, State, Library, Events, Tail) :-
     ),
     absolute_file_name(File, Path),
     new_history(Events, History),
-    make_scan([state(State), library(Library), history(History), outer(File)], Scan),
+    make_cursor([state(State), library(Library), history(History), outer(File)], Cursor),
     text_header(Text, File, Header),
     Read = text(Text, GuessedLine, File, Path),
-    (   Header = module(Module, _)
-    ->  module_file(Module, user, Read, root, Scan, Events, Tail)
-    ;   note(State, spliced(Path, user)),
+    (   Header \== none
+    ->  module_file(Header, user, Read, root, Cursor, Events, Tail)
+    ;   note(State, spliced(Path, user, true)),
         Events = [file(File, Path, user, root)|Rest],
-        whole_file(user, user, Read, true, Scan, Rest, Tail)
+        whole_file(user, user, Read, true, Cursor, Rest, Tail)
     ).
 
 %!  load_library(+Path, :Library, -Events:list) is det.
@@ -86,41 +89,47 @@ load_source(Source, State, Library, Events, Tail) :-
 load_library(Path, Library, Events) :-
     with_load_state(State, load_source(Path, State, Library, Events, [])).
 
-module_file(Module, Loader, Read, Role, Scan0) -->
+module_file(module(Module, _, Doubt), Loader, Read, Role, Cursor0) -->
     { Read = text(_, _, File, Path),
-      set_outer_of_scan(File, Scan0, Scan),
-      scan_state(Scan, State)
+      set_cursor_fields([outer(File)], Cursor0, Cursor),
+      cursor_state(Cursor, State)
     },
     [file(File, Path, Module, Role)],
     (   { noted(State, module(_, Module)) }
     ->  warning(at(File, 1), incomplete, "another file also declares the module ~q", [Module])
+    ;   { Doubt \== none }
+    ->  warning(at(File, Doubt), incomplete,
+                "whether this is a module depends on a condition that is not run", [])
     ;   []
     ),
     { note(State, module(Path, Module)) },
-    whole_file(Module, Loader, Read, true, Scan).
+    whole_file(Module, Loader, Read, true, Cursor).
 
-whole_file(Module, Loader, Read, Taken, Scan) -->
-    { Read = text(_, _, File, _) },
+whole_file(Module, Loader, Read, Taken, Cursor0) -->
+    { Read = text(_, _, File, Path),
+      set_cursor_fields([source(Path)], Cursor0, Cursor)
+    },
     [text(begin_of_file, Loader, at(File, 1))],
-    in_module(Module, Scan, text(Read, Taken, End)),
+    in_module(Module, Cursor, text(Read, Taken, End)),
     [text(end_of_file, Module, End)].
 
 :- meta_predicate in_module(+, +, 3, ?, ?).
 
-in_module(Module, Scan0, Reader, Events0, Events) :-
-    set_scan_fields([module(Module), syntax(Syntax)], Scan0, Scan),
-    scan_state(Scan, State),
-    with_module_syntax(State, Module, Syntax, call(Reader, Scan, Events0, Events)).
+in_module(Module, Cursor0, Reader, Events0, Events) :-
+    set_cursor_fields([module(Module), syntax(Syntax)], Cursor0, Cursor),
+    cursor_state(Cursor, State),
+    with_module_syntax(State, Module, Syntax, call(Reader, Cursor, Events0, Events)).
 
-text(text(Text, GuessedLine, File, Path), Taken, End, Scan0, Events0, Events) :-
-    scan_within(Scan0, Within),
-    set_within_of_scan([Path|Within], Scan0, Scan),
-    scan_state(Scan, State),
+text(text(Text, GuessedLine, File, Path), Taken, End, Cursor0, Events0, Events) :-
+    cursor_within(Cursor0, Within),
+    cursor_state(Cursor0, State),
+    ( noted(State, places) -> text_lines(Text, Lines) ; Lines = none ),
+    set_cursor_fields([within([Path|Within]), lines(Lines)], Cursor0, Cursor),
     note(State, read(Path)),
     encoding_note(GuessedLine, File, Events0, Events1),
     setup_call_cleanup(
         open_string(Text, In),
-        terms(In, File, file, file(Taken), Open, End, Scan, Events1, Events2),
+        terms(In, File, file, file(Taken), Open, End, Cursor, Events1, Events2),
         close(In)),
     end_of_text(Open, End, Events2, Events).
 
@@ -130,11 +139,8 @@ encoding_note(Line, File) -->
     warning(at(File, Line), note, "not UTF-8, so read as Latin-1", []).
 
 % Reads to the end of Extent, which is `file` or `unit`.
-terms(In, File, Extent, Open0, Open, End, Scan) -->
-    { scan_syntax(Scan, Syntax),
-      next_term(In, Syntax, Read, Line),
-      At = at(File, Line)
-    },
+terms(In, File, Extent, Open0, Open, End, Cursor) -->
+    next_read(In, File, Cursor, Read, At),
     (   { Read = term(Term, _, _), Term == end_of_file }
     ->  { Open-End = Open0-At }
     ;   { Read = term(Term, _, _),
@@ -144,12 +150,26 @@ terms(In, File, Extent, Open0, Open, End, Scan) -->
           \+ branch_taken(Open0, false)
         }
     ->  (   { Bound = begin(Unit) }
-        ->  test_unit(Unit, At, Scan, terms(In, File, unit, Open0, Open1, _)),
-            terms(In, File, Extent, Open1, Open, End, Scan)
+        ->  test_unit(Unit, At, Cursor, terms(In, File, unit, Open0, Open1, _)),
+            terms(In, File, Extent, Open1, Open, End, Cursor)
         ;   { Open-End = Open0-At }
         )
-    ;   step(Read, At, Open0, Open1, Scan),
-        terms(In, File, Extent, Open1, Open, End, Scan)
+    ;   step(Read, At, Open0, Open1, Cursor),
+        terms(In, File, Extent, Open1, Open, End, Cursor)
+    ).
+
+next_read(In, File, Cursor, Read, at(File, Line)) -->
+    { cursor_syntax(Cursor, Syntax),
+      cursor_lines(Cursor, Lines)
+    },
+    (   { Lines == none }
+    ->  { next_term(In, Syntax, [], Read, Line) }
+    ;   { next_term(In, Syntax, [subterm_positions(Positions)], Read, Line) },
+        (   { Read = term(Term, Names, _), Term \== end_of_file }
+        ->  { term_place(Positions, Lines, Place) },
+            [places(Term, Names, Place, at(File, Line))]
+        ;   []
+        )
     ).
 
 unit_bound(Goal, Extent, Bound) :-
@@ -164,17 +184,17 @@ unit_bound(Goal, Extent, Bound) :-
 
 :- meta_predicate test_unit(+, +, +, 3, ?, ?).
 
-test_unit(Unit, At, Scan, Reader) -->
+test_unit(Unit, At, Cursor, Reader) -->
     { atom_concat(plunit_, Unit, Module),
-      scan_module(Scan, Parent),
-      scan_state(Scan, State),
+      cursor_module(Cursor, Parent),
+      cursor_state(Cursor, State),
       module_base(State, Module, Parent)
     },
     [ assumes(provided(Parent:begin_tests/1), At),
       unit(Module, At),
       directive(set_module(base(Parent)), Module, At, [], true)
     ],
-    in_module(Module, Scan, Reader),
+    in_module(Module, Cursor, Reader),
     [end_unit(Module)].
 
 end_of_text(file(_), _) -->
@@ -182,7 +202,7 @@ end_of_text(file(_), _) -->
 end_of_text(_, At) -->
     warning(At, error, "an `:- if` lacks its `:- endif`", []).
 
-step(term(Term, _, _), At, Open0, Open, _) -->
+step(term(Term, Names, _), At, Open0, Open, Cursor) -->
     { nonvar(Term),
       Term = (:- Goal),
       nonvar(Goal),
@@ -193,338 +213,285 @@ step(term(Term, _, _), At, Open0, Open, _) -->
     (   { Open1 == unmatched }
     ->  { Open = Open0, functor(Goal, Name, _) },
         warning(At, error, "`:- ~w` without an `:- if`", [Name])
-    ;   { Open = Open1 }
+    ;   { Open = Open1 },
+        (   { condition_run(Goal, Open0, Condition, Taken), Taken \== false, callable(Condition) }
+        ->  called(Condition, At, Names, Taken, Cursor)
+        ;   []
+        )
     ).
-step(Read, At, Open, Open, Scan) -->
+step(Read, At, Open, Open, Cursor) -->
     { branch_taken(Open, Taken) },
     (   { Taken == false }
     ->  []
-    ;   compiled(Read, At, Taken, Scan)
+    ;   compiled(Read, At, Taken, Cursor)
     ).
 
 compiled(error(Message), At, _, _) -->
     [warning(At, error, Message)].
-compiled(term(Term, Names, Quotations), At, Taken, Scan) -->
+compiled(term(Term, Names, Quotations), At, Taken, Cursor) -->
+    other_reading(Term, At, Cursor),
     (   { Quotations == [] }
-    ->  []
-    ;   warning(At, incomplete, "the parser of a quasi-quotation is not run", [])
-    ),
+    ->  source_term(Term, At, Names, Taken, Cursor)
+    ;   { unquoted(Quotations, Term, Plain, Parsers) }
+    ->  { cursor_module(Cursor, Module) },
+        [text(Term, Module, At)],
+        foldl(parser(Module, At), Parsers),
+        source_term(Plain, At, Names, unknown, Cursor)
+    ;   warning(At, incomplete, "the parser of a quasi-quotation is not run", []),
+        source_term(Term, At, Names, Taken, Cursor)
+    ).
+
+parser(Module, At, Indicator) -->
+    [assumes(provided(Module:Indicator), At)].
+
+source_term(Term, At, Names, Taken, Cursor) -->
+    { cursor_module(Cursor, Module) },
     (   { nonvar(Term), ( Term = (:- Goal) ; Term = (?- Goal) ) }
-    ->  directive(Goal, At, Names, Taken, Scan)
-    ;   { scan_module(Scan, Module), note_alias(Term, Scan) },
+    ->  (   { callable(Goal) }
+        ->  [text((:- Goal), Module, At)],
+            called(Goal, At, Names, Taken, Cursor)
+        ;   warning(At, error, "the directive is not a goal", [])
+        )
+    ;   { note_alias(Term, Module, At, Taken, Cursor) },
         [term(Term, Module, At, Names, Taken)]
     ).
 
-note_alias(Term, Scan) :-
-    (   alias_fact(Term, Alias)
-    ->  scan_state(Scan, State),
-        note(State, Alias)
-    ;   true
-    ).
-
-directive(Goal, At, _, _, _) -->
-    { \+ callable(Goal) },
-    !,
-    warning(At, error, "the directive is not a goal", []).
-directive(Goal, At, Names, Taken, Scan) -->
-    { scan_module(Scan, Module),
-      At = at(File, _),
-      scan_state(Scan, State),
-      scan_history(Scan, History),
+called(Written, At, WrittenNames, Taken, Cursor) -->
+    { copy_term(Written-WrittenNames, Goal-Bindings),
+      cursor_module(Cursor, Module),
       (   is_declaration(Goal)
       ->  Steps = [goal(Module, Goal, true)]
-      ;   catch_up(History, State),
-          directive_steps(Goal, place(Module, File, setshare_history:written_clauses(State)), Steps)
-      )
+      ;   At = at(File, _),
+          cursor_state(Cursor, State),
+          cursor_history(Cursor, History),
+          cursor_source(Cursor, Source),
+          catch_up(History, State),
+          directive_steps(Goal, place(Module, File, Source, State), Steps)
+      ),
+      include(names_variable, Bindings, Names)
     },
-    [text((:- Goal), Module, At)],
-    foldl(directive_step(At, Names, Taken, Scan), Steps).
+    foldl(directive_step(At, Names, Taken, Cursor), Steps).
 
-directive_step(At, Names, Outer, Scan, Step) -->
+names_variable(_ = Value) :-
+    var(Value).
+
+directive_step(At, Names, Outer, Cursor, Step) -->
+    { cursor_module(Cursor, Current) },
     (   { Step = goal(Module, Goal, Inner) }
-    ->  { Inner == true -> Taken = Outer ; Taken = unknown },
-        (   steer(Goal, Module, At, Taken, Scan)
+    ->  { Inner == true -> Here = Outer ; Here = unknown },
+        (   steer(Goal, Module, At, Here, Cursor)
         ->  { functor(Goal, Name, Arity),
-              scan_state(Scan, State),
-              scan_module(Scan, Current),
-              scan_syntax(Scan, Syntax),
+              cursor_state(Cursor, State),
+              cursor_syntax(Cursor, Syntax),
               refresh_flags(State, Current, Syntax)
             },
             [assumes(provided(Module:Name/Arity), At)]
-        ;   { note_alias((:- Goal), Scan) },
+        ;   { note_alias((:- Goal), Module, At, Here, Cursor),
+              taken_for(Module, Cursor, Here, Taken)
+            },
             [directive(Goal, Module, At, Names, Taken)]
         )
     ;   { Step = residue(Goal) }
-    ->  { scan_module(Scan, Module) },
-        [directive(Goal, Module, At, Names, Outer)]
+    ->  [directive(Goal, Current, At, Names, Outer)]
     ;   { Step = unfolded(Goal) }
-    ->  { scan_module(Scan, Module) },
-        [unfolded(Goal, Module, At, Names)]
+    ->  [unfolded(Goal, Current, At, Names)]
     ;   { Step = assumes(Meaning) },
         [assumes(Meaning, At)]
     ).
 
 % Fails on a goal that has no bearing on reading.
-steer(module(Name, Exports), Module, At, Taken, Scan) -->
-    { scan_state(Scan, State) },
+steer(module(Name, Exports), Module, At, Taken, Cursor) -->
+    { cursor_state(Cursor, State) },
     (   { \+ ( is_list(Exports), ( atom(Name) ; var(Name) ) ) }
     ->  warning(At, error, "the module declaration is malformed", [])
     ;   { Name = Module, noted(State, module(_, Module)) }
-    ->  { scan_sure(Scan, Sure),
+    ->  { cursor_sure(Cursor, Sure),
           findall(Op, ( member(Op, Exports), subsumes_term(op(_, _, _), Op) ), Operators)
         },
         [module(Module, Exports, At, Sure)],
-        exported_operators(Operators, Module, At, Taken, Scan)
+        exported_operators(Operators, Module, At, Taken, Cursor)
     ;   warning(At, incomplete, "a module must be declared once, and first", [])
     ).
-steer(module(Name, Exports, Dialects), Module, At, Taken, Scan) -->
-    steer(module(Name, Exports), Module, At, Taken, Scan),
+steer(module(Name, Exports, Dialects), Module, At, Taken, Cursor) -->
+    steer(module(Name, Exports), Module, At, Taken, Cursor),
     (   { Dialects == [] }
     ->  []
     ;   warning(At, incomplete, "the dialect ~q is not emulated", [Dialects])
     ).
-% An operator or a flag is for the module being read, whichever module calls.
-steer(op(Priority, Type, Names), _, At, Taken, Scan) -->
-    { scan_module(Scan, Module) },
-    operator(Module, At, Taken, Scan, op(Priority, Type, Names)).
 steer(encoding(_), _, _, _, _) -->
     [].                                 % source_text/3 has seen to it
-steer(set_prolog_flag(Qualified, Value), _, At, Taken, Scan) -->
-    { reading_flag(Qualified, Scan, Module, Flag) },
-    flag(Module, Flag, Value, At, Taken, Scan).
-steer(push_prolog_flag(Qualified, Value), _, At, Taken, Scan) -->
-    { current_predicate(system:push_prolog_flag/2),
-      reading_flag(Qualified, Scan, Module, Flag),
-      scan_state(Scan, State),
-      module_flag(State, Module, Flag, Old),
-      ( noted(State, pushed(Flag, Stack)) -> true ; Stack = [] ),
-      forget(State, pushed(Flag, _)),
-      note(State, pushed(Flag, [Old-Taken|Stack]))
-    },
-    flag(Module, Flag, Value, At, Taken, Scan).
-steer(pop_prolog_flag(Qualified), _, At, Taken, Scan) -->
-    { reading_flag(Qualified, Scan, Module, Flag),
-      scan_state(Scan, State),
-      noted(State, pushed(Flag, [Old-Pushed|Stack])),
-      forget(State, pushed(Flag, _)),
-      note(State, pushed(Flag, Stack)),
-      ( Pushed == true -> Popped = Taken ; Popped = unknown )
-    },
-    flag(Module, Flag, Old, At, Popped, Scan).
-steer(set_module(Qualified), Context, At, Taken, Scan) -->
-    { ground(Qualified), strip_module(Context:Qualified, Module, base(Base)), atom(Base) },
-    (   { Taken == true }
-    ->  { scan_state(Scan, State), module_base(State, Module, Base) }
-    ;   other_base(Base, At, Scan)
-    ),
-    [directive(set_module(base(Base)), Module, At, [], Taken)].
-steer(add_import_module(Module, Base, Where), Context, At, Taken, Scan) -->
-    { atom(Module), atom(Base) },
-    other_base(Base, At, Scan),
-    [directive(add_import_module(Module, Base, Where), Context, At, [], Taken)].
+steer(Goal, Module, At, Taken, Cursor) -->
+    notation(Goal, Module, At, Taken, Cursor).
 steer(record(Specs), Module, At, Taken, _) -->
     (   { record_clauses(Specs, Module, Clauses) }
     ->  foldl(generated(Module, At, Taken), Clauses)
     ;   warning(At, incomplete, "library(record) cannot expand this declaration", [])
     ).
-steer(expects_dialect(Dialect), Module, At, Taken, Scan) -->
+steer(expects_dialect(Dialect), Module, At, Taken, Cursor) -->
     (   { Dialect == swi }
     ->  []
     ;   warning(At, incomplete, "the dialect ~q is not emulated", [Dialect]),
-        load(all, load, Module, At, Taken, Scan, library(dialect/Dialect))
+        steer(use_module(library(dialect/Dialect)), Module, At, Taken, Cursor)
     ).
-steer(include(Spec), _, At, Taken, Scan) -->
-    (   { find_loaded(Spec, At, Scan, Path) }
-    ->  include(Path, At, Taken, Scan)
+steer(include(Spec), _, At, Taken, Cursor) -->
+    (   found(Spec, At, Cursor, Path)
+    ->  include(Path, At, Taken, Cursor)
     ;   warning(At, error, "cannot find ~q to include", [Spec])
     ).
-steer(Goal, Module, At, Taken, Scan) -->
-    { load_directive(Goal, Specs, Imports, How) },
-    foldl(load(Imports, How, Module, At, Taken, Scan), Specs).
+steer(Goal, Module, At, Taken, Cursor) -->
+    { load_directive(Goal, Specs, Imports, How),
+      findall(Demand, load_demand(Goal, Demand), Demands)
+    },
+    foldl(load(request(Imports, How, Demands), Module, At, Taken, Cursor), Specs).
 
 generated(Module, At, Taken, Clause) -->
     [term(Clause, Module, At, [], Taken)].
 
-other_base(Base, At, Scan) -->
-    (   { scan_state(Scan, State), noted(State, operator(Base, _)) }
-    ->  warning(At, incomplete, "the operators of ~q may be inherited, and are not", [Base])
-    ;   []
-    ).
-
-reading_flag(Qualified, Scan, Module, Flag) :-
-    ground(Qualified),
-    scan_module(Scan, Current),
-    strip_module(Current:Qualified, Module, Flag),
-    once(flag_scope(Flag, _)).
-
-flag(Module, Flag, Value, At, Taken, Scan) -->
-    { scan_state(Scan, State),
-      module_flag(State, Module, Flag, Old)
-    },
-    (   { catch(set_module_flag(State, Module, Flag, Value), error(_, _), fail) }
-    ->  (   { Old \== Value, may_be_skipped(Module, Taken, Scan) }
-        ->  warning(At, incomplete, "the flag ~q depends on a condition that is not run", [Flag])
-        ;   []
-        )
-    ;   warning(At, incomplete, "the flag ~q cannot be set to ~q", [Flag, Value])
-    ).
-
-% A module that is never loaded does no harm to itself, but others may tell.
-may_be_skipped(Module, Taken, Scan) :-
-    (   Taken == unknown
-    ->  true
-    ;   scan_sure(Scan, unknown),
-        \+ scan_module(Scan, Module)
-    ).
-
-exported_operators(Operators, Module, At, Taken, Scan) -->
-    { scan_state(Scan, State),
+exported_operators(Operators, Module, At, Taken, Cursor) -->
+    { cursor_state(Cursor, State),
       forall(member(Operator, Operators), note(State, exports(Module, Operator)))
     },
-    foldl(operator(Module, At, Taken, Scan), Operators).
+    foldl(operator(Module, At, Taken, Cursor), Operators).
 
-operator(_, At, _, _, op(Priority, Type, Names)) -->
-    { is_list(Names), member(Name, Names), subsumes_term(_:_, Name) },
-    !,
-    warning(At, incomplete, "cannot declare ~q", [op(Priority, Type, Names)]).
-operator(Context, At, Taken, Scan, op(Priority, Type, Qualified)) -->
-    { strip_module(Context:Qualified, Module, Names),
-      Operator = op(Priority, Type, Names),
-      scan_state(Scan, State),
-      scan_syntax(Scan, Syntax)
+load(Request, Context, At, Taken0, Cursor, Qualified) -->
+    { strip_module(Context:Qualified, Module, Spec),
+      taken_for(Module, Cursor, Taken0, Taken)
     },
-    (   { may_be_skipped(Module, Taken, Scan), changes_operator(Syntax, Operator) }
-    ->  warning(At, incomplete, "~q depends on a condition that is not run", [Operator])
-    ;   []
-    ),
-    (   { catch(module_operator(State, Module, Operator), error(_, _), fail) }
-    ->  [directive(Operator, Module, At, [], Taken)]
-    ;   warning(At, incomplete, "cannot declare ~q", [Operator])
-    ).
-
-find_loaded(Spec, at(From, _), Scan, Path) :-
-    scan_state(Scan, State),
-    findall(Alias, ( Alias = alias(_, _, _), noted(State, Alias) ), Aliases),
-    find_aliased(Spec, Aliases, From, Path),
-    scan_within(Scan, [Loader|_]),
-    note(State, loads(Loader, Path)).
-
-load(Imports, How, Context, At, Taken, Scan, Qualified) -->
-    { strip_module(Context:Qualified, Module, Spec) },
     (   { is_list(Spec) }
-    ->  foldl(load(Imports, How, Module, At, Taken, Scan), Spec)
-    ;   { find_loaded(Spec, At, Scan, Path) }
-    ->  load_file(Path, Module, Imports, How, At, Taken, Scan)
+    ->  foldl(load(Request, Module, At, Taken, Cursor), Spec)
+    ;   found(Spec, At, Cursor, Path)
+    ->  load_file(Path, Module, Request, At, Taken, Cursor)
     ;   { Taken == unknown, subsumes_term(library(_), Spec) }
     ->  warning(At, note, "~q is not installed", [Spec])
     ;   warning(At, incomplete, "cannot find ~q to load", [Spec])
     ).
 
-load_file(Path, Module, Imports, autoload, At, Taken, _) -->
+load_file(Path, Module, request(Imports, autoload, _), At, Taken, _) -->
     { is_swi_library(Path) },
     !,
     [load(library(Path), Module, Imports, autoload, At, Taken)].
-load_file(Path, Module, Imports, How, At, Taken, Scan) -->
+load_file(Path, Module, request(Imports, How, _), At, Taken, Cursor) -->
     { is_swi_library(Path),
-      scan_library(Scan, Library),
+      cursor_library(Cursor, Library),
       call(Library, Path, Exported, Global)
     },
     !,
     [load(library(Path), Module, Imports, How, At, Taken)],
-    foldl(operator(user, At, Taken, Scan), Global),
-    imported_operators(Exported, Module, Imports, How, At, Taken, Scan).
-load_file(Path, Module, Imports, How, At, Taken, Scan) -->
-    { scan_state(Scan, State) },
-    (   { noted(State, module(Path, _)) ; noted(State, spliced(Path, Module)) }
+    foldl(operator(user, At, Taken, Cursor), Global),
+    imported_operators(Exported, Module, Imports, How, At, Taken, Cursor).
+load_file(Path, Module, Request, At, Taken, Cursor) -->
+    { Request = request(Imports, How, Demands),
+      cursor_state(Cursor, State)
+    },
+    (   { is_loaded(Path, Module, Demands, Cursor) }
     ->  []
-    ;   with_text(Path, At, Scan, first_load(Module, How, Taken, Scan))
+    ;   with_text(Path, At, Cursor, loaded_text(Module, Request, At, Taken, Cursor))
     ),
     (   { noted(State, module(Path, Loaded)) }
-    ->  [load(module(Loaded), Module, Imports, How, At, Taken)],
+    ->  (   { memberchk(name, Demands), Loaded \== Module }
+        ->  warning(At, incomplete, "the module ~q is loaded under another name", [Loaded])
+        ;   []
+        ),
+        [load(module(Loaded), Module, Imports, How, At, Taken)],
         { findall(Operator, noted(State, exports(Loaded, Operator)), Exported) },
-        imported_operators(Exported, Module, Imports, How, At, Taken, Scan)
+        imported_operators(Exported, Module, Imports, How, At, Taken, Cursor)
     ;   []
     ).
 
-imported_operators(Exported, Module, Imports, How, At, Taken, Scan) -->
+% A plain file that is read again may meet other operators and hooks.
+is_loaded(Path, Module, Demands, Cursor) :-
+    cursor_state(Cursor, State),
+    (   noted(State, module(Path, _))
+    ;   noted(State, spliced(Path, Module, Taken)),
+        (   Taken == true,
+            \+ memberchk(again, Demands)
+        ;   cursor_within(Cursor, Within),
+            memberchk(Path, Within)
+        )
+    ).
+
+imported_operators(Exported, Module, Imports, How, At, Taken, Cursor) -->
     { select_imports(Imports, Exported, Operators) },
     (   { How == autoload }
     ->  []
     ;   { How == reexport }
-    ->  exported_operators(Operators, Module, At, Taken, Scan)
-    ;   foldl(operator(Module, At, Taken, Scan), Operators)
+    ->  exported_operators(Operators, Module, At, Taken, Cursor)
+    ;   foldl(operator(Module, At, Taken, Cursor), Operators)
     ).
 
-first_load(Module, How, Taken, Scan, Read) -->
+loaded_text(Module, request(_, How, Demands), At, Taken, Cursor, Read) -->
     { Read = text(Text, _, File, _),
       text_header(Text, File, Header)
     },
-    (   { Header = module(Loaded, _) }
+    (   { Header \== none }
     ->  { (   ( Taken == unknown ; How == autoload )
-          ->  set_sure_of_scan(unknown, Scan, Inner)
-          ;   Inner = Scan
+          ->  set_cursor_fields([sure(unknown)], Cursor, Inner)
+          ;   Inner = Cursor
           )
         },
-        module_file(Loaded, Module, Read, loaded, Inner)
-    ;   plain_file(Module, Taken, Scan, Read)
+        module_file(Header, Module, Read, loaded, Inner)
+    ;   { memberchk(module, Demands) }
+    ->  warning(At, incomplete, "~w is not a module, and SWI-Prolog may refuse it", [File]),
+        spliced(Read, At, Cursor, plain_file(Module, unknown, Cursor))
+    ;   spliced(Read, At, Cursor, plain_file(Module, Taken, Cursor))
     ).
 
 % SWI-Prolog refuses to load a plain file into a second module.
-plain_file(Module, Taken0, Scan, Read) -->
+plain_file(Module, Taken0, Cursor, Read) -->
     { Read = text(_, _, _, Path),
-      scan_state(Scan, State),
-      ( noted(State, spliced(Path, _)) -> Taken = unknown ; Taken = Taken0 ),
-      note(State, spliced(Path, Module))
+      cursor_state(Cursor, State),
+      ( noted(State, spliced(Path, Other, _)), Other \== Module -> Taken = unknown ; Taken = Taken0 ),
+      note(State, spliced(Path, Module, Taken))
     },
-    part_event(Read, Module, Scan),
-    whole_file(Module, Module, Read, Taken, Scan).
+    part_event(Read, Module, Cursor),
+    whole_file(Module, Module, Read, Taken, Cursor).
 
-include(Path, At, Taken, Scan) -->
-    { scan_state(Scan, State),
-      scan_within(Scan, Within),
-      shown(Path, At, Scan, File),
-      max_spliced_files(Max),
-      ( noted(State, included(Count)) -> true ; Count = 0 )
-    },
+include(Path, At, Taken, Cursor) -->
+    { cursor_within(Cursor, Within) },
     (   { member(Outer, Within), same_file(Outer, Path) }
-    ->  warning(At, error, "include cycle: ~w is already being read", [File])
-    ;   { Count >= Max }
-    ->  warning(At, error, "~w is past the limit of ~D included files", [File, Max])
-    ;   { Next is Count+1,
-          forget(State, included(_)),
-          note(State, included(Next))
-        },
-        with_text(Path, At, Scan, part(Taken, Scan))
+    ->  { shown(Path, At, Cursor, File) },
+        warning(At, error, "include cycle: ~w is already being read", [File])
+    ;   with_text(Path, At, Cursor, included(At, Taken, Cursor))
     ).
 
-part(Taken, Scan, Read) -->
-    { scan_module(Scan, Module) },
-    part_event(Read, Module, Scan),
-    text(Read, Taken, _, Scan).
+included(At, Taken, Cursor, Read) -->
+    spliced(Read, At, Cursor, part(Taken, Cursor)).
 
-part_event(text(_, _, File, Path), Module, Scan) -->
-    { scan_outer(Scan, Outer) },
+:- meta_predicate spliced(+, +, +, 3, ?, ?).
+
+spliced(Read, At, Cursor, Reader) -->
+    { Read = text(_, _, File, Path),
+      cursor_state(Cursor, State),
+      max_repeated_files(Max),
+      ( noted(State, repeats(Count)) -> true ; Count = 0 )
+    },
+    (   { \+ noted(State, read(Path)) }
+    ->  call(Reader, Read)
+    ;   { Count >= Max }
+    ->  warning(At, error, "~w is past the limit of ~D files that are read again", [File, Max])
+    ;   { Next is Count+1,
+          forget(State, repeats(_)),
+          note(State, repeats(Next))
+        },
+        call(Reader, Read)
+    ).
+
+part(Taken, Cursor, Read) -->
+    { cursor_module(Cursor, Module) },
+    part_event(Read, Module, Cursor),
+    text(Read, Taken, _, Cursor).
+
+part_event(text(_, _, File, Path), Module, Cursor) -->
+    { cursor_outer(Cursor, Outer) },
     [file(File, Path, Module, part_of(Outer))].
 
 :- meta_predicate with_text(+, +, +, 3, ?, ?).
 
-with_text(Path, At, Scan, Reader) -->
-    { shown(Path, At, Scan, File),
+with_text(Path, At, Cursor, Reader) -->
+    { shown(Path, At, Cursor, File),
       catch(source_text(Path, Text, GuessedLine), error(setshare_source(_, Cause), _), true)
     },
     (   { var(Cause) }
     ->  call(Reader, text(Text, GuessedLine, File, Path))
     ;   warning(At, error, "~w: ~w", [File, Cause])
     ).
-
-shown(Path, at(From, _), Scan, File) :-
-    scan_state(Scan, State),
-    (   noted(State, name(Path, File))
-    ->  true
-    ;   display_name(Path, From, File),
-        note(State, name(Path, File))
-    ).
-
-warning(At, Kind, Format, Arguments) -->
-    { format(string(Text), Format, Arguments) },
-    [warning(At, Kind, Text)].

@@ -1,5 +1,6 @@
 :- module(setshare_loads,
           [ load_directive/4,           % +Goal, -Specs, -Imports, -How
+            load_demand/2,              % +Goal, ?Demand
             select_imports/3,           % +Imports, +Exports, -Selected
             imported_as/3,              % +Imports, +Local, -Original
             renaming/3,                 % +Term, -Original, -Local
@@ -57,6 +58,28 @@ is_plain_option(Option) :-
     memberchk(Name, [ autoload, check_script, encoding, if, imports, module, must_be_module,
                       optimise, qcompile, reexport, register, silent
                     ]).
+
+%!  load_demand(+Goal, ?Demand) is nondet.
+%
+%   Goal, a load_directive/4, asks for more: `again`, to read a file that is loaded
+%   already; `module`, to refuse any other file; or `name`, to choose its module.
+
+load_demand(Goal, Demand) :-
+    (   Goal = load_files(_, Options)
+    ->  (   Demand = again,
+            ( memberchk(if(When), Options) -> When == true ; true )
+        ;   Demand = module,
+            memberchk(must_be_module(true), Options)
+        ;   Demand = name,
+            memberchk(module(_), Options)
+        )
+    ;   functor(Goal, Name, _),
+        (   memberchk(Name, [consult, load_files, '[|]'])
+        ->  Demand = again
+        ;   Name \== ensure_loaded,
+            Demand = module
+        )
+    ).
 
 %!  select_imports(+Imports, +Exports:list, -Selected:list) is det.
 %

@@ -18,14 +18,14 @@ max_passes(4).
 %
 %   Events are as for load_source/5, but the role of a file that is read as
 %   the Nth of Sources is source(N). A source that another file loads is read
-%   there. Options holds path(Alias, Folder). Texts holds Name-Text for each stream.
+%   there. Options are those of with_project/4. Texts holds Name-Text for each stream.
 
 sources_events(Sources, Options, Events, Texts) :-
     maplist(source, Sources, Given),
     findall(File-Text, member(source(File, _, text(Text, _, _)), Given), Texts),
-    findall(Alias, given_alias(Options, Given, Alias), Aliases),
+    findall(Fact, ( given_alias(Options, Given, Fact) ; wants_places(Options, Fact) ), Facts),
     max_passes(Passes),
-    passes(Passes, Given, Aliases, Unnumbered),
+    passes(Passes, Given, Facts, Unnumbered),
     maplist(numbered(Given), Unnumbered, Events).
 
 % A stream can be read only once.
@@ -50,6 +50,9 @@ given_alias(_, Sources, alias(library, Folder, last)) :-
           Folders),
     member(Folder, Folders).
 
+wants_places(Options, places) :-
+    memberchk(places(true), Options).
+
 pack_library(Path, Library) :-
     file_directory_name(Path, Folder),
     Folder \== Path,
@@ -61,14 +64,14 @@ pack_library(Path, Library) :-
     ;   pack_library(Folder, Library)
     ).
 
-passes(Left, Sources, Aliases, Events) :-
-    with_load_state(State, pass(Sources, Aliases, State, Read, Early)),
+passes(Left, Sources, Facts, Events) :-
+    with_load_state(State, pass(Sources, Facts, State, Read, Early)),
     (   Early \== [],
         Left > 1
     ->  Fewer is Left-1,
         partition(has_path_in(Early), Sources, Later, Sooner),
         append(Sooner, Later, Reordered),
-        passes(Fewer, Reordered, Aliases, Events)
+        passes(Fewer, Reordered, Facts, Events)
     ;   Events = Read
     ).
 
@@ -76,8 +79,8 @@ has_path_in(Paths, source(_, Path, _)) :-
     memberchk(Path, Paths).
 
 % Early holds the sources that were read alone, although a later one loads them.
-pass(Sources, Aliases, State, Events, Early) :-
-    forall(member(Alias, Aliases), note(State, Alias)),
+pass(Sources, Facts, State, Events, Early) :-
+    forall(member(Fact, Facts), note(State, Fact)),
     forall(member(source(File, Path, _), Sources), note(State, name(Path, File))),
     foldl(root(State), Sources, Events, []),
     findall(Path, member(file(_, Path, _, root), Events), Roots),
@@ -104,6 +107,7 @@ root(State, source(File, Path, From), Events0, Events) :-
     ->  Events0 = Events
     ;   atomic(From),
         is_swi_library(Path),
+        \+ noted(State, places),
         library_module(Path, _)
     ->  note(State, read(Path)),
         library_events(Path, Shared),

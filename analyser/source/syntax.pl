@@ -7,7 +7,10 @@
             flag_scope/2,               % ?Flag, ?Scope
             syntax_flag/3,              % +Syntax, ?Flag, -Value
             set_syntax_flag/3,          % +Syntax, +Flag, +Value
-            next_term/4                 % +Stream, +Syntax, -Read, -Line
+            operator_name/2,            % +Names, -Name
+            starts_with_infix/2,        % +Syntax, +Term
+            next_term/4,                % +Stream, +Syntax, -Read, -Line
+            next_term/5                 % +Stream, +Syntax, +Options, -Read, -Line
           ]).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(modules), [in_temporary_module/3]).
@@ -48,6 +51,8 @@ module_flag(back_quotes, codes).
 module_flag(character_escapes, true).
 module_flag(var_prefix, false).
 module_flag(rational_syntax, compatibility).
+module_flag(var_tag, Default) :-
+    current_prolog_flag(system:var_tag, Default).
 
 thread_flag(allow_variable_name_as_functor).
 thread_flag(multiline_quoted).
@@ -106,6 +111,25 @@ changes_operator(syntax(Module, _), op(Priority, Type, Names)) :-
 
 syntax_module(syntax(Module, _), Module).
 
+%!  starts_with_infix(+Syntax, +Term) is semidet.
+%
+%   Term, written with operators, starts with a name that is also infix.
+
+starts_with_infix(Syntax, Term) :-
+    (   number(Term)
+    ->  Term < 0
+    ;   compound(Term),
+        compound_name_arguments(Term, Name, [First|Others]),
+        Syntax = syntax(Module, _),
+        current_op(_, Type, Module:Name),
+        same_class(Type, xfx),
+        ( Others == [] -> true ; Others = [_], starts_with_infix(Syntax, First) )
+    ).
+
+%!  operator_name(+Names, -Name) is nondet.
+%
+%   Name is one of those in the last argument of op/3.
+
 operator_name(Names, Name) :-
     (   nonvar(Names),
         Names = _:Plain
@@ -150,11 +174,16 @@ set_syntax_flag(Syntax, Flag, Value) :-
     ).
 
 %!  next_term(+Stream, +Syntax, -Read, -Line) is det.
+%!  next_term(+Stream, +Syntax, +Options:list, -Read, -Line) is det.
 %
 %   Read is term(Term, Names, QuasiQuotations) or error(Message). Asking for
 %   the quasi-quotations keeps read_term/3 from running their parsers.
+%   Options are further ones for read_term/3.
 
-next_term(In, syntax(Module, Settings), Read, Line) :-
+next_term(In, Syntax, Read, Line) :-
+    next_term(In, Syntax, [], Read, Line).
+
+next_term(In, syntax(Module, Settings), Options, Read, Line) :-
     stream_property(In, position(Start)),
     catch(with_flags(Settings,
                      read_term(In, Term,
@@ -162,6 +191,7 @@ next_term(In, syntax(Module, Settings), Read, Line) :-
                                  variable_names(Names),
                                  term_position(Position),
                                  quasi_quotations(Quotations)
+                               | Options
                                ])),
           error(Formal, Context),
           true),

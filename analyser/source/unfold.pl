@@ -3,12 +3,14 @@
             is_declaration/1,           % +Goal
             applied/3                   % +Closure, +Extra, -Goal
           ]).
-:- use_module(library(apply), [maplist/2]).
-:- use_module(library(filesex), [directory_file_path/3]).
+:- use_module(library(apply), [maplist/2, maplist/4]).
 :- use_module(library(lists), [append/3, member/2, reverse/2, same_length/2]).
+:- use_module(library(occurs), [sub_term/2]).
 :- use_module(conditions, [decide/3]).
 :- use_module(files, [is_alias_fact/1]).
+:- use_module(history).
 :- use_module(loads, [load_directive/4]).
+:- use_module(pure).
 
 /** <module> The declarations that a compound directive makes
 
@@ -21,8 +23,9 @@ max_unfolded_goals(20000).
 
 %!  directive_steps(+Goal, +Place, -Steps:list) is det.
 %
-%   Place is place(Module, File, Written): where the directive stands, and a
-%   closure such that call(Written, Key, Clauses) is as written_clauses/3. A step is
+%   Place is place(Module, File, Source, State): the module and file in which the
+%   directive stands, the path being loaded, and the state of the load, whose
+%   history is up to date. Variables of Goal may be bound. A step is
 %
 %     - goal(Module, Goal, Taken), where Taken is `true` or `unknown`;
 %     - residue(Goal): the directive, less the steps before this one;
@@ -31,7 +34,12 @@ max_unfolded_goals(20000).
 directive_steps(Goal, Place, Steps) :-
     (   unfolded(Goal, Place, Steps)
     ->  true
-    ;   Place = place(Module, _, _),
+    ;   subsumes_term((_, _), Goal),
+        Goal = (First, Rest),
+        only_solution(First, Place, Early)
+    ->  directive_steps(Rest, Place, Late),
+        append(Early, Late, Steps)
+    ;   arg(1, Place, Module),
         phrase(extracted(Goal, Module, Residue, true, _), Steps, [residue(Residue)])
     ).
 
@@ -81,93 +89,140 @@ is_step(Goal) :-
 
 % The program's own predicates are unfolded only for what they do to the text after them.
 unfolded(Goal, Place, Steps) :-
-    Place = place(Module, _, _),
-    max_unfolded_goals(Fuel),
-    Run = run(Place, Fuel, []),
-    catch(\+ \+ ignore(solve(Goal, Module, Run)), setshare_undecided, fail),
-    arg(3, Run, Reversed),
-    reverse(Reversed, Done),
-    (   memberchk(assumes(own(_)), Done)
-    ->  once(( member(goal(_, Step, _), Done), steers_reading(Step) )),
+    solutions(once(Goal), Place, _, Done),
+    (   memberchk(assumes(own(_, _)), Done)
+    ->  once(( member(goal(_, Step, _), Done), must_be_followed(Step) )),
         Steps = [unfolded(Goal)|Done]
     ;   Steps = Done
     ).
 
-steers_reading(op(_, _, _)).
-steers_reading(set_prolog_flag(_, _)).
-steers_reading(Goal) :-
-    load_directive(Goal, _, _, _).
-steers_reading(Goal) :-
-    is_alias_fact((:- Goal)).
+% The others are found wherever the text has them.
+must_be_followed(Step) :-
+    functor(Step, Name, _),
+    \+ memberchk(Name, [discontiguous, dynamic, thread_local]).
+
+only_solution(Goal, Place, Steps) :-
+    \+ ( sub_term(Cut, Goal), Cut == ! ),
+    solutions(Goal, Place, [Solution], Steps),
+    \+ memberchk(assumes(own(_, _)), Steps),
+    Goal = Solution.
+
+solutions(Goal, Place, Solutions, Steps) :-
+    arg(1, Place, Module),
+    max_unfolded_goals(Fuel),
+    Run = run(Place, Fuel, []),
+    catch(findall(Goal, solve(Goal, Module, Run), Found), setshare_undecided, fail),
+    Solutions = Found,
+    arg(3, Run, Reversed),
+    reverse(Reversed, Steps).
 
 solve(Goal, Module, Run) :-
+    prolog_current_choice(Choice),
+    solve(Goal, Module, Choice, Run).
+
+solve(Goal, Module, Choice, Run) :-
     arg(2, Run, Fuel0),
     (   callable(Goal),
         succ(Fuel, Fuel0)
     ->  nb_setarg(2, Run, Fuel),
-        solve_goal(Goal, Module, Run)
+        control(Goal, Module, Choice, Run)
     ;   throw(setshare_undecided)
     ).
 
-solve_goal(Module:Goal, _, Run) :-
-    atom(Module),
-    !,
-    solve(Goal, Module, Run).
-solve_goal((A, B), Module, Run) :-
-    !,
-    solve(A, Module, Run),
-    solve(B, Module, Run).
-solve_goal((Either ; Else), Module, Run) :-
-    !,
-    (   subsumes_term((_ -> _), Either)
-    ->  Either = (If -> Then),
-        ( solve(If, Module, Run) -> solve(Then, Module, Run) ; solve(Else, Module, Run) )
-    ;   ( solve(Either, Module, Run) ; solve(Else, Module, Run) )
+control(!, _, Choice, _) =>
+    prolog_cut_to(Choice).
+control(Module:Goal, _, Choice, Run), atom(Module) =>
+    solve(Goal, Module, Choice, Run).
+control((A, B), Module, Choice, Run) =>
+    solve(A, Module, Choice, Run),
+    solve(B, Module, Choice, Run).
+control((If -> Then ; Else), Module, Choice, Run) =>
+    (   solve(If, Module, Run)
+    ->  solve(Then, Module, Choice, Run)
+    ;   solve(Else, Module, Choice, Run)
     ).
-solve_goal(\+ Goal, Module, Run) :-
-    !,
+control((If -> Then), Module, Choice, Run) =>
+    control((If -> Then ; fail), Module, Choice, Run).
+control((A ; B), Module, Choice, Run) =>
+    ( solve(A, Module, Choice, Run) ; solve(B, Module, Choice, Run) ).
+control(\+ Goal, Module, _, Run) =>
     \+ solve(Goal, Module, Run).
-solve_goal(Goal, Module, Run) :-
-    Run = run(place(_, _, Written), _, _),
-    functor(Goal, Name, Arity, _),
-    \+ current_predicate(system:Name/Arity),
-    call(Written, Module:Name/Arity, Clauses),
+control(findall(Template, Goal, List), Module, _, Run) =>
+    findall(Template, solve(Goal, Module, Run), List).
+% Any error is undecided, except that of a load, which is not tried here.
+control(catch(Goal, _, _), Module, _, Run) =>
+    (   solve(Goal, Module, Run)
+    *-> must_not_load(Run)
+    ;   must_not_load(Run),
+        fail
+    ).
+control(Goal, Module, _, Run) =>
+    solve_call(Goal, Module, Run).
+
+must_not_load(run(_, _, Steps)) :-
+    (   member(goal(_, Goal, _), Steps),
+        load_directive(Goal, _, _, _)
+    ->  throw(setshare_undecided)
+    ;   true
+    ).
+
+solve_call(Goal, Module, Run) :-
+    written(Goal, Module, Run, Clauses),
     !,
-    assume(own, Goal, Module, Run),
-    member((Head :- Body), Clauses),
-    solve(Goal = Head, system, Run),
-    solve(Body, Module, Run).
-solve_goal(Goal, Module, Run) :-
+    solve_written(Goal, Module, Module, Clauses, Run).
+solve_call(Goal, Module, Run) :-
     abbreviation(Goal, Longer),
     !,
-    assume(provided, Goal, Module, Run),
+    assume_provided(Goal, Module, Run),
     solve(Longer, Module, Run).
-solve_goal(Goal, Module, Run) :-
+solve_call(Goal, Module, Run) :-
     is_step(Goal),
     !,
     (   Goal = op(_, _, _), \+ ground(Goal)
     ->  throw(setshare_undecided)
     ;   record(goal(Module, Goal, true), Run)
     ).
-solve_goal(prolog_load_context(Key, Value), _, run(place(Current, File, _), _, _)) :-
+solve_call(prolog_load_context(Key, Value), _, run(Place, _, _)) :-
     atom(Key),
-    absolute_file_name(File, Path),
-    load_context(Key, Current, Path, Known),
+    load_context(Key, Place, Known),
     !,
     Value = Known.
-solve_goal(Goal, Module, Run) :-
+solve_call(Goal, Module, Run) :-
     is_pure(Goal),
     !,
-    assume(provided, Goal, Module, Run),
-    catch(Goal, error(_, _), throw(setshare_undecided)).
-solve_goal(Goal, _, run(place(_, File, _), _, _)) :-
+    assume_provided(Goal, Module, Run),
+    catch(call_pure(Goal), error(_, _), throw(setshare_undecided)).
+solve_call(Goal, Module, Run) :-
+    is_idle(Goal),
+    !,
+    assume_provided(Goal, Module, Run).
+solve_call(Goal, Module, Run) :-
+    Run = run(place(_, File, _, State), _, _),
     decide(Goal, File, Truth),
-    (   Truth == unknown
-    ->  throw(setshare_undecided)
-    ;   Truth == true
+    (   Truth \== unknown
+    ->  Truth == true
+    ;   functor(Goal, Name, Arity, _),
+        likely_owner(State, Name/Arity, Owner),
+        written(Goal, Owner, Run, Clauses)
+    ->  solve_written(Goal, Module, Owner, Clauses, Run)
+    ;   throw(setshare_undecided)
     ).
 
-abbreviation((If -> Then), (If -> Then ; fail)).
+% SWI-Prolog has clauses of its own for a search path.
+written(Goal, Module, run(place(_, _, _, State), _, _), Clauses) :-
+    functor(Goal, Name, Arity, _),
+    \+ current_predicate(system:Name/Arity),
+    Name/Arity \== file_search_path/2,
+    written_clauses(State, Module:Name/Arity, Clauses).
+
+solve_written(Goal, Module, Owner, Clauses, Run) :-
+    functor(Goal, Name, Arity, _),
+    assume(own(Module:Name/Arity, Owner), Run),
+    prolog_current_choice(Choice),
+    member((Head :- Body), Clauses),
+    solve(Goal = Head, system, Run),
+    solve(Body, Owner, Choice, Run).
+
 abbreviation(once(Goal), (Goal -> true ; fail)).
 abbreviation(ignore(Goal), (Goal -> true ; true)).
 abbreviation(forall(Each, Goal), \+ (Each, \+ Goal)).
@@ -187,12 +242,23 @@ abbreviation(Goal, (Parameters = Arguments, Body)) :-
     term_variables(Parameters0-Body0, All),
     All == Bound,
     copy_term(Parameters0-Body0, Parameters-Body).
-abbreviation(maplist(Closure, List), Goals) :-
+abbreviation(Goal, Goals) :-
+    compound(Goal),
+    compound_name_arguments(Goal, maplist, [Closure|Lists]),
+    Lists = [List|_],
     is_list(List),
-    (   List = [First|Rest]
-    ->  Goals = (call(Closure, First), maplist(Closure, Rest))
-    ;   Goals = true
+    (   List == []
+    ->  same_length(Lists, Empties),
+        maplist(=([]), Empties),
+        Goals = (Lists = Empties)
+    ;   same_length(Lists, Firsts),
+        maplist(list_cell, Cells, Firsts, Rests),
+        Call =.. [call, Closure|Firsts],
+        Loop =.. [maplist, Closure|Rests],
+        Goals = (Lists = Cells, Call, Loop)
     ).
+
+list_cell([First|Rest], First, Rest).
 
 %!  applied(+Closure, +Extra:list, -Goal) is semidet.
 %
@@ -208,29 +274,19 @@ applied(Closure, Extra, Goal) :-
         Goal =.. [Name|Arguments]
     ).
 
-load_context(directory, _, Path, Folder) :-
+load_context(directory, Place, Folder) :-
+    load_context(file, Place, Path),
     file_directory_name(Path, Folder).
-load_context(file, _, Path, Path).
-load_context(module, Module, _, Module).
+load_context(file, place(_, File, _, _), Path) :-
+    absolute_file_name(File, Path).
+load_context(module, place(Module, _, _, _), Module).
+load_context(source, place(_, _, Source, _), Source).
 
-is_pure(A = B) :- \+ \+ ( A = B -> acyclic_term(A) ; true ).
-is_pure(member(_, List)) :- is_list(List), ground(List).
-is_pure(memberchk(_, List)) :- is_list(List), ground(List).
-is_pure(atom_concat(A, B, _)) :- maplist(is_short, [A, B]).
-is_pure(atomic_list_concat(Parts, _)) :- is_list(Parts), maplist(is_short, Parts).
-is_pure(atomic_list_concat(Parts, Glue, _)) :- is_list(Parts), maplist(is_short, [Glue|Parts]).
-is_pure(directory_file_path(Folder, File, _)) :- maplist(is_short, [Folder, File]).
-is_pure(file_directory_name(File, _)) :- is_short(File).
-is_pure(absolute_file_name(File, _)) :- is_short(File), is_absolute_file_name(File).
-
-is_short(Text) :-
-    atomic(Text),
-    atom_length(Text, Length),
-    Length =< 4096.
-
-assume(Kind, Goal, Module, Run) :-
+assume_provided(Goal, Module, Run) :-
     functor(Goal, Name, Arity, _),
-    Meaning =.. [Kind, Module:Name/Arity],
+    assume(provided(Module:Name/Arity), Run).
+
+assume(Meaning, Run) :-
     arg(3, Run, Steps),
     (   memberchk(assumes(Meaning), Steps)
     ->  true
@@ -257,9 +313,9 @@ extracted((A0, B0), Module, (A, B), Taken0, Taken) -->
     !,
     extracted(A0, Module, A, Taken0, Taken1),
     extracted(B0, Module, B, Taken1, Taken).
-extracted(catch(Goal0, Ball, Recovery0), Module, catch(Goal, Ball, Recovery), Taken0, Taken) -->
+extracted(catch(Goal0, Ball, Recovery0), Module, catch(Goal, Ball, Recovery), _, unknown) -->
     !,
-    extracted(Goal0, Module, Goal, Taken0, Taken),
+    extracted(Goal0, Module, Goal, unknown, _),
     extracted(Recovery0, Module, Recovery, unknown, _).
 extracted(Goal, Module, Residue, Taken0, unknown) -->
     { compound(Goal),

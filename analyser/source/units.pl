@@ -12,19 +12,31 @@
 %
 %   Leaves out the tests, and all of a unit that loading cannot tell from outside.
 
-without_tests([], []).
-without_tests([Event|Events0], [Event|Kept]) :-
+without_tests(Events, Kept) :-
+    (   memberchk(unit(_, _), Events)
+    ->  findall(Module, ( member(Event, Events), names_unit(Event, Module) ), Named),
+        without_tests(Events, Named, Kept)
+    ;   Kept = Events
+    ).
+
+names_unit(Event, Module) :-
+    ( Event = term(Term, _, _, _, _) ; Event = text(Term, _, _) ),
+    sub_term(Module, Term),
+    atom(Module),
+    sub_atom(Module, 0, _, _, plunit_).
+
+without_tests([], _, []).
+without_tests([Event|Events0], Named, [Event|Kept]) :-
     (   Event = unit(Module, At),
         append(Unit, [end_unit(Module)|Rest], Events0)
-    ->  (   member(Inner, Unit),
-            is_seen_outside(Inner, Module)
+    ->  (   ( memberchk(Module, Named) ; member(Inner, Unit), is_seen_outside(Inner, Module) )
         ->  exclude(is_test(Module), Unit, Left)
         ;   include(is_lasting, Unit, Left)
         ),
         append([warning(At, note, "the test unit is not analysed")|Left], Rest, Events)
     ;   Events = Events0
     ),
-    without_tests(Events, Kept).
+    without_tests(Events, Named, Kept).
 
 is_seen_outside(file(_, _, _, _), _).
 is_seen_outside(unfolded(_, _, _, _), _).
