@@ -113,7 +113,7 @@ pub unsafe extern "C" fn setshare_program_name(
     unsafe {
         guard(context, (), |host| {
             if text.is_null() {
-                return Err(Failure(SETSHARE_ERROR_NULL, "the name is NULL".into()));
+                return Err(Failure::Interface(SETSHARE_ERROR_NULL, "the name is NULL".into()));
             }
             let text = CStr::from_ptr(text).to_string_lossy();
             Ok(begun(&mut host.analysis)?.name_symbol(id, &text)?)
@@ -138,7 +138,8 @@ pub unsafe extern "C" fn setshare_program_add_clause(
     // SAFETY: the module's contract.
     unsafe {
         guard(context, number, |host| {
-            let clause = convert::term(&mut host.terms[0], clause, clause_length)?;
+            let clause =
+                convert::term(&mut host.kernel, &mut host.terms[0], clause, clause_length)?;
             Ok(growing(&mut host.analysis, &host.kernel)?.add_clause(module, clause, tag)?)
         })
     }
@@ -158,7 +159,7 @@ pub unsafe extern "C" fn setshare_program_add_model(
     // SAFETY: the module's contract.
     unsafe {
         guard(context, (), |host| {
-            let model = convert::term(&mut host.terms[0], model, model_length)?;
+            let model = convert::term(&mut host.kernel, &mut host.terms[0], model, model_length)?;
             Ok(growing(&mut host.analysis, &host.kernel)?.add_model(module, model)?)
         })
     }
@@ -225,7 +226,7 @@ pub unsafe extern "C" fn setshare_program_declare_builtin(
     // SAFETY: the module's contract.
     unsafe {
         guard(context, (), |host| {
-            let effects = convert::effects(effects, effects_length)?;
+            let effects = convert::effects(&mut host.kernel, effects, effects_length)?;
             let analysis = growing(&mut host.analysis, &host.kernel)?;
             Ok(analysis
                 .declare(Predicate { module, name, arity }, Declaration::Builtin(&effects))?)
@@ -288,7 +289,7 @@ pub unsafe extern "C" fn setshare_program_add_goal(
     // SAFETY: the module's contract.
     unsafe {
         guard(context, (), |host| {
-            let goal = convert::term(&mut host.terms[0], goal, goal_length)?;
+            let goal = convert::term(&mut host.kernel, &mut host.terms[0], goal, goal_length)?;
             Ok(growing(&mut host.analysis, &host.kernel)?.add_goal(module, goal, tag, hidden)?)
         })
     }
