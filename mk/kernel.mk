@@ -41,6 +41,7 @@ test-rust:
 lint-rust:
 	$(RUN_CARGO) fmt --all --check
 	$(RUN_CARGO) clippy --locked --all-targets -- -D warnings
+	$(RUN_CARGO) clippy --locked --package setshare -- -D warnings
 	RUSTDOCFLAGS='-D warnings' $(RUN_CARGO) doc --locked --no-deps
 
 BUILD_TARGETS += kernel

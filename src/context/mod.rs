@@ -158,11 +158,13 @@ impl Context {
 
     /// Fails if the cap leaves no room for `bytes` that are held elsewhere.
     pub(crate) fn check_room_for(&self, bytes: usize) -> Result<()> {
-        if self.bytes().saturating_add(bytes) > self.options.memory {
-            Err(Error::Memory)
-        } else {
-            Ok(())
+        let (held, cap) = (self.bytes(), self.options.memory);
+        if held.saturating_add(bytes) <= cap {
+            return Ok(());
         }
+        Err(self.fail(Error::Memory.with(format_args!(
+            "the program takes {bytes} bytes, the context holds {held}, and its cap is {cap}"
+        ))))
     }
 
     /// For long work between operations, which holds `bytes`: lets the host cancel it.

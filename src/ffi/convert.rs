@@ -6,7 +6,7 @@ use super::constants::*;
 use super::failure::{Failure, Outcome};
 use super::guard::MAX_IDLE_CELLS;
 use super::types::{setshare_cell, setshare_effect, setshare_var};
-use crate::term::BYTES_PER_CELL;
+use crate::term::Terms;
 use crate::{Cell, Context, Domain, Effect, EffectKind, Error, MAX_CELLS, Part, Var};
 
 const _: () = assert!(SETSHARE_BOTTOM == crate::Value::BOTTOM.to_raw());
@@ -77,7 +77,7 @@ pub unsafe fn term<'b>(
     let cells = unsafe { bounded(items, length, MAX_CELLS, "cells") }?;
     buffer.clear();
     if length > MAX_IDLE_CELLS {
-        kernel.admit(length, BYTES_PER_CELL)?;
+        kernel.admit(length, Terms::BYTES_PER_CELL)?;
     }
     buffer.reserve_exact(length);
     for (index, &setshare_cell { kind, arity, id }) in cells.iter().enumerate() {

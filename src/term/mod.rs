@@ -8,4 +8,4 @@ mod terms;
 pub use room::Room;
 pub use shape::Shape;
 pub use solve::solve;
-pub use terms::{BYTES_PER_CELL, Cell, Term, Terms};
+pub use terms::{Cell, Term, Terms};

@@ -46,9 +46,6 @@ struct Entry {
     preceding: u32,
 }
 
-/// The cell as it was passed, its entry, and its place in the occurrences and in a shape.
-pub const BYTES_PER_CELL: usize = size_of::<Cell>() + size_of::<Entry>() + 2 * size_of::<Var>();
-
 /// Checked terms, indexed so that nothing need walk them recursively.
 pub struct Terms {
     entries: Vec<Entry>,
@@ -58,6 +55,9 @@ pub struct Terms {
 }
 
 impl Terms {
+    /// The cell as it was passed, its entry, and its place in the occurrences and in a shape.
+    pub const BYTES_PER_CELL: usize = size_of::<Cell>() + size_of::<Entry>() + 2 * size_of::<Var>();
+
     pub fn new(room: Room) -> Terms {
         Terms { entries: Vec::new(), occurrences: Vec::new(), room }
     }
@@ -70,7 +70,7 @@ impl Terms {
             return Err(limit.with(format_args!("these have {total}")));
         }
         let variables = check(cells, width)?;
-        self.room.take(cells.len(), BYTES_PER_CELL)?;
+        self.room.take(cells.len(), Terms::BYTES_PER_CELL)?;
         self.entries.reserve_exact(cells.len());
         self.occurrences.reserve_exact(variables);
         for mut cell in cells.iter().copied() {
