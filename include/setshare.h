@@ -1036,7 +1036,7 @@ setshare_status setshare_program_name(struct setshare_context *context,
                                       const char *text);
 
 // Adds `Head`, `Head :- Body`, `Head => Body` or `Head, Guard => Body` to `module`. A host
-// without modules gives the same one everywhere. Variables may have any ids below 2^32.
+// without modules gives the same one everywhere. Variables may have any ids below 2^32 - 1.
 //
 // Results carry the `tag`, and `setshare_program_points` takes the `number`. A malformed clause
 // gets `SETSHARE_ERROR_CLAUSE` with a message that names it, and is left out.

@@ -8,6 +8,21 @@
 #define CALL(function, ...) \
   if (index-- == 0) return *name = #function, function(__VA_ARGS__)
 #define IN_CONTEXT(function, ...) CALL(function, P(CONTEXT), __VA_ARGS__)
+// Each call gets a new program, since what one call declares may bar the next.
+#define IN_PROGRAM(function, ...) CALL(function, with_program(P(CONTEXT), false), __VA_ARGS__)
+#define SOLVED(function, ...) CALL(function, with_program(P(CONTEXT), true), __VA_ARGS__)
+
+static setshare_context *with_program(setshare_context *context, bool is_solved) {
+  static const setshare_cell fact[] = {FUNCTOR(1, 0)};
+  uint32_t number;
+  if (!context) return NULL;
+  OK(setshare_program_begin(context, SETSHARE_DOMAIN_SHFR));
+  OK(setshare_program_name(context, NECK, ":-"));
+  OK(setshare_program_add_clause(context, 0, ARRAY(fact), 0, &number));
+  OK(setshare_program_add_entry(context, 0, 1, 0, NULL));
+  if (is_solved) OK(setshare_program_solve(context));
+  return context;
+}
 
 setshare_status call(size_t index, const char **name) {
   CALL(setshare_builtin, P(NAME), N(ARITY), P(OUTPUT), P(SECOND_OUTPUT));
@@ -64,6 +79,24 @@ setshare_status call(size_t index, const char **name) {
   IN_CONTEXT(setshare_count_text, N(VALUE), N(PART), P(OUTPUT));
   IN_CONTEXT(setshare_sets, N(VALUE), N(PART), 0, 10, P(OUTPUT), P(SECOND_OUTPUT));
   IN_CONTEXT(setshare_print, N(VALUE), P(OUTPUT));
+  CALL(setshare_vocabulary, N(INDEX), P(OUTPUT));
+  IN_CONTEXT(setshare_program_begin, N(DOMAIN));
+  IN_PROGRAM(setshare_program_set, N(ENGINE_SETTING), 10);
+  IN_PROGRAM(setshare_program_name, 8, P(SPELLING));
+  IN_PROGRAM(setshare_program_add_clause, 0, A(CLAUSE), 0, P(OUTPUT));
+  IN_PROGRAM(setshare_program_add_goal, 0, A(CLAUSE), 0, false);
+  IN_PROGRAM(setshare_program_add_model, 0, A(MODEL));
+  IN_PROGRAM(setshare_program_declare, 0, 7, 2, N(PROPERTY));
+  IN_PROGRAM(setshare_program_declare_arguments, 0, 7, N(KINDS), P(KINDS));
+  IN_PROGRAM(setshare_program_declare_builtin, 0, 7, 2, A(EFFECTS));
+  IN_PROGRAM(setshare_program_declare_alias, 0, 7, N(WIDTH), 1, 7);
+  IN_PROGRAM(setshare_program_add_entry, 0, 7, N(MODES), P(MODES));
+  IN_PROGRAM(setshare_program_next_request, P(OUTPUT));
+  CALL(setshare_program_solve, with_program(P(CONTEXT), false));
+  SOLVED(setshare_program_variants, P(OUTPUT), P(SECOND_OUTPUT));
+  SOLVED(setshare_program_notes, P(OUTPUT), P(SECOND_OUTPUT));
+  SOLVED(setshare_program_is_widened, P(OUTPUT));
+  SOLVED(setshare_program_points, N(CLAUSE_NUMBER), N(DETAIL), P(OUTPUT), P(SECOND_OUTPUT));
   *name = NULL;
   return SETSHARE_OK;
 }

@@ -12,6 +12,7 @@
 enum { MAX_VARIABLES = 1 << 20 };
 
 static const setshare_cell goal[] = {FUNCTOR(7, 2), VARIABLE(0), VARIABLE(1)};
+static const setshare_cell model[] = {FUNCTOR(NECK, 2), FUNCTOR(7, 1), VARIABLE(0), FUNCTOR(1, 0)};
 static const setshare_var both[] = {0, 1}, one_set[] = {0, 1, END};
 static const setshare_effect unify[] = {{SETSHARE_EFFECT_UNIFY, 1, 2}};
 
@@ -62,12 +63,14 @@ void for_each_fault(uint32_t domain, argument good[ROLES], void (*test)(const fa
   good[STATISTIC] = NUMBER(SETSHARE_STATISTIC_HANDLES);
   good[WIDTH] = good[COUNT] = good[TERM_WIDTH] = good[ARITY] = NUMBER(2);
   good[VAR] = good[SECOND_VAR] = good[INDEX] = NUMBER(1);
-  good[VARS] = good[DISTINCT_VARS] = good[KEEP] = ITEMS(both);
+  good[VARS] = good[DISTINCT_VARS] = good[KEEP] = good[MODES] = good[KINDS] = ITEMS(both);
   good[CLIQUES] = good[GROUPS] = ITEMS(one_set);
-  good[TERM] = good[SECOND_TERM] = good[OPEN_TERM] = ITEMS(goal);
+  good[TERM] = good[SECOND_TERM] = good[OPEN_TERM] = good[CLAUSE] = ITEMS(goal);
+  good[MODEL] = ITEMS(model);
+  good[ENGINE_SETTING] = good[PROPERTY] = good[DETAIL] = good[CLAUSE_NUMBER] = NUMBER(0);
   good[EFFECTS] = ITEMS(unify);
   good[BYTES] = (argument){size, bytes};
-  good[NAME] = POINTER("is");
+  good[NAME] = good[SPELLING] = POINTER("is");
 
   const fault faults[] = {
       {CONTEXT, SECOND_OUTPUT, "NULL", POINTER(NULL), ERROR(NULL)},
@@ -105,7 +108,7 @@ void for_each_fault(uint32_t domain, argument good[ROLES], void (*test)(const fa
       {VARS, BYTES, "endless", {SIZE_MAX, goal}, ERROR(LIMIT)},
       {VARS, EFFECTS, "a length that overflows", {SIZE_MAX / 4 + 2, goal}, ERROR(LIMIT)},
       {BYTES, BYTES, "just too many", {UINT32_C(1) << 31, goal}, ERROR(LIMIT)},
-      {VARS, EFFECTS, "misaligned", {2, (const char *)goal + 1}, ERROR(ARGUMENT)},
+      {VARS, KINDS, "misaligned", {2, (const char *)goal + 1}, ERROR(ARGUMENT)},
       {VARS, DISTINCT_VARS, "just outside", NUMBERS(0, 2), ERROR(VARIABLE)},
       {VARS, KEEP, "all ones", NUMBERS(0, UINT32_MAX), ERROR(VARIABLE)},
       {DISTINCT_VARS, KEEP, "twice", NUMBERS(1, 1), ERROR(VARIABLE)},
@@ -125,6 +128,20 @@ void for_each_fault(uint32_t domain, argument good[ROLES], void (*test)(const fa
       {TERM, OPEN_TERM, "a variable good in its low half",
        CELLS(FUNCTOR(7, 2), VARIABLE(0), VARIABLE(1ull << 32)), ERROR(VARIABLE)},
 
+      {CLAUSE, CLAUSE, "empty", POINTER(NULL), ERROR(CLAUSE)},
+      {CLAUSE, CLAUSE, "cut short", CELLS(FUNCTOR(7, 2), VARIABLE(0)), ERROR(CLAUSE)},
+      {CLAUSE, CLAUSE, "two terms", CELLS(FUNCTOR(7, 0), FUNCTOR(7, 0)), ERROR(CLAUSE)},
+      {CLAUSE, CLAUSE, "a number", CELLS({SETSHARE_CELL_INTEGER, 0, 1}), ERROR(CLAUSE)},
+      {CLAUSE, CLAUSE, "unknown kind", CELLS({1000, 0, 0}), ERROR(CLAUSE)},
+      {CLAUSE, CLAUSE, "a variable past 32 bits", CELLS(FUNCTOR(7, 1), VARIABLE(1ull << 32)),
+       ERROR(CLAUSE)},
+      {MODEL, MODEL, "cut short", CELLS(FUNCTOR(NECK, 2), FUNCTOR(7, 0)), ERROR(TERM)},
+      {MODEL, MODEL, "a fact", ITEMS(goal), ERROR(TERM)},
+      {MODEL, MODEL, "a variable past 32 bits",
+       CELLS(FUNCTOR(NECK, 2), FUNCTOR(7, 1), VARIABLE(1ull << 32), FUNCTOR(1, 0)), ERROR(TERM)},
+      {MODES, MODES, "unknown", NUMBERS(0, 1000), ERROR(ARGUMENT)},
+      {KINDS, KINDS, "too many arguments for a closure", NUMBERS(0, 65), ERROR(LIMIT)},
+
       {EFFECTS, EFFECTS, "unknown kind", LIST(setshare_effect, {1000, 1, 2}), ERROR(ARGUMENT)},
       {EFFECTS, EFFECTS, "no such argument", LIST(setshare_effect, {SETSHARE_EFFECT_UNIFY, 1, 3}),
        ERROR(ARGUMENT)},
@@ -132,7 +149,7 @@ void for_each_fault(uint32_t domain, argument good[ROLES], void (*test)(const fa
       {BYTES, BYTES, "cut short", {size - 1, bytes}, ERROR(CORRUPT)},
       {BYTES, BYTES, "too long", {size + 1, bytes}, ERROR(CORRUPT)},
       {BYTES, BYTES, "damaged", {size, damaged}, ERROR(CORRUPT)},
-      {NAME, NAME, "NULL", POINTER(NULL), ERROR(NULL)},
+      {SPELLING, NAME, "NULL", POINTER(NULL), ERROR(NULL)},
       {NAME, NAME, "not UTF-8", POINTER("\xff\xfe"), ERROR(NOT_FOUND)},
       {ARITY, INDEX, "all ones", NUMBER(UINT64_MAX), ERROR(NOT_FOUND)},
   };

@@ -4,7 +4,8 @@
 
 static argument good[ROLES], current[ROLES];
 static bool taken[ROLES];
-static uint64_t outputs[2];
+// A request is the largest output.
+static setshare_request outputs[2], untouched[2];
 static unsigned failures;
 
 argument take(role wanted) {
@@ -25,16 +26,15 @@ static void set_marker(setshare_context *context) {
 
 static const char *complaint(size_t index, role spoilt, const fault *flaw) {
   setshare_context *context = (setshare_context *)good[CONTEXT].pointer;
-  const uint64_t untouched = 0xa5a5a5a5a5a5a5a5u;
   const char *name;
 
   set_marker(context);
-  outputs[0] = outputs[1] = untouched;
+  memcpy(outputs, memset(untouched, 0xa5, sizeof untouched), sizeof outputs);
   current[spoilt] = flaw->bad;
   const setshare_status status = call(index, &name);
 
   if (status != flaw->status) return setshare_status_text(status);
-  if (outputs[0] != untouched || outputs[1] != untouched) return "an output was written";
+  if (memcmp(outputs, untouched, sizeof outputs) != 0) return "an output was written";
   const char *message = setshare_message(context);
   if (taken[CONTEXT] && spoilt != CONTEXT && (!*message || strstr(message, "424242"))) {
     return "no message";

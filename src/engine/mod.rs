@@ -119,6 +119,12 @@ impl Analysis {
         self.program.add_clause(module, clause, tag).map(|id| id.0)
     }
 
+    /// Counts a clause whose cells could not be read, and names it in the error.
+    #[cfg(feature = "c-abi")]
+    pub(crate) fn refuse_clause(&mut self, tag: u64, error: Error) -> Error {
+        self.program.offering(tag, |_| Err::<(), _>(error)).expect_err("it was refused")
+    }
+
     /// Says what a predicate is. That must come before a request for it has been answered.
     pub fn declare(&mut self, predicate: Predicate, declaration: Declaration) -> Result<()> {
         self.program.declare(predicate, declaration)

@@ -273,7 +273,7 @@ impl Program {
     }
 
     /// Names the clause in an error, and keeps nothing of one that is refused.
-    fn offering<T>(&mut self, tag: u64, add: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+    pub fn offering<T>(&mut self, tag: u64, add: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
         self.offered += 1;
         let mark = self.terms.mark();
         add(self).map_err(|error| {

@@ -1,5 +1,6 @@
 //! The host's symbols, and the names that the engine knows.
 
+use std::collections::BTreeMap;
 use std::ffi::CStr;
 use std::sync::LazyLock;
 
@@ -71,15 +72,16 @@ const EFFECTS: &[(&CStr, EffectKind)] = &[
 ];
 
 /// Every name that the engine knows. A name's place in it is its symbol.
+/// A host's leak checker would report hash tables that are never freed.
 struct Vocabulary {
     texts: Vec<&'static CStr>,
-    symbols: FxHashMap<&'static [u8], Symbol>,
-    builtins: FxHashMap<(Symbol, u32), &'static Builtin>,
-    effects: FxHashMap<Symbol, EffectKind>,
+    symbols: BTreeMap<&'static [u8], Symbol>,
+    builtins: BTreeMap<(Symbol, u32), &'static Builtin>,
+    effects: BTreeMap<Symbol, EffectKind>,
 }
 
 static VOCABULARY: LazyLock<Vocabulary> = LazyLock::new(|| {
-    let (mut texts, mut symbols) = (Vec::new(), FxHashMap::default());
+    let (mut texts, mut symbols) = (Vec::new(), BTreeMap::new());
     let mut symbol = |text: &'static CStr| {
         *symbols.entry(text.to_bytes()).or_insert_with(|| {
             texts.push(text);

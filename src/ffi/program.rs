@@ -9,7 +9,10 @@ use super::convert::{self, DOMAINS, Enumeration, bounded, unknown};
 use super::failure::{Failure, Outcome};
 use super::guard::{guard, setshare_context};
 use super::types::*;
-use crate::{Analysis, Argument, Context, Declaration, Error, MAX_VARIABLES, Mode, Predicate};
+use crate::error::Fault;
+use crate::{
+    Analysis, Argument, Cell, Context, Declaration, Error, MAX_VARIABLES, Mode, Predicate, Var,
+};
 
 const MODES: Enumeration<Mode> = Enumeration(
     "mode",
@@ -39,6 +42,34 @@ fn growing<'a>(analysis: &'a mut Option<Analysis>, kernel: &Context) -> Outcome<
     let analysis = begun(analysis)?;
     kernel.check_room_for(analysis.bytes())?;
     Ok(analysis)
+}
+
+/// A term of the program. Variable ids that are too large are refused, or they would be one.
+///
+/// # Safety
+/// As for [`bounded`].
+unsafe fn term<'b>(
+    kernel: &mut Context,
+    buffer: &'b mut Vec<Cell>,
+    cells: *const setshare_cell,
+    length: size_t,
+) -> Outcome<&'b [Cell]> {
+    // SAFETY: the caller vouches for the array.
+    let term = unsafe { convert::term(kernel, buffer, cells, length) }?;
+    match term.contains(&Cell::Variable(Var(u32::MAX))) {
+        true => Err(Fault::from(Error::Term("a variable's id is not below 2^32 - 1")).into()),
+        false => Ok(term),
+    }
+}
+
+/// Names the clause whose cells were refused.
+fn in_clause(failure: Failure, analysis: &mut Analysis, tag: u64) -> Failure {
+    match failure {
+        Failure::Fault(Fault::Refused(error @ Error::Term(_), detail)) => {
+            Fault::Refused(analysis.refuse_clause(tag, error), detail).into()
+        }
+        other => other,
+    }
 }
 
 /// A name that the engine knows: one of ISO Prolog's control constructs and built-ins, or of
@@ -122,7 +153,7 @@ pub unsafe extern "C" fn setshare_program_name(
 }
 
 /// Adds `Head`, `Head :- Body`, `Head => Body` or `Head, Guard => Body` to `module`. A host
-/// without modules gives the same one everywhere. Variables may have any ids below 2^32.
+/// without modules gives the same one everywhere. Variables may have any ids below 2^32 - 1.
 ///
 /// Results carry the `tag`, and `setshare_program_points` takes the `number`. A malformed clause
 /// gets `SETSHARE_ERROR_CLAUSE` with a message that names it, and is left out.
@@ -138,9 +169,10 @@ pub unsafe extern "C" fn setshare_program_add_clause(
     // SAFETY: the module's contract.
     unsafe {
         guard(context, number, |host| {
-            let clause =
-                convert::term(&mut host.kernel, &mut host.terms[0], clause, clause_length)?;
-            Ok(growing(&mut host.analysis, &host.kernel)?.add_clause(module, clause, tag)?)
+            let analysis = growing(&mut host.analysis, &host.kernel)?;
+            let clause = term(&mut host.kernel, &mut host.terms[0], clause, clause_length)
+                .map_err(|failure| in_clause(failure, analysis, tag))?;
+            Ok(analysis.add_clause(module, clause, tag)?)
         })
     }
 }
@@ -159,7 +191,7 @@ pub unsafe extern "C" fn setshare_program_add_model(
     // SAFETY: the module's contract.
     unsafe {
         guard(context, (), |host| {
-            let model = convert::term(&mut host.kernel, &mut host.terms[0], model, model_length)?;
+            let model = term(&mut host.kernel, &mut host.terms[0], model, model_length)?;
             Ok(growing(&mut host.analysis, &host.kernel)?.add_model(module, model)?)
         })
     }
@@ -289,8 +321,10 @@ pub unsafe extern "C" fn setshare_program_add_goal(
     // SAFETY: the module's contract.
     unsafe {
         guard(context, (), |host| {
-            let goal = convert::term(&mut host.kernel, &mut host.terms[0], goal, goal_length)?;
-            Ok(growing(&mut host.analysis, &host.kernel)?.add_goal(module, goal, tag, hidden)?)
+            let analysis = growing(&mut host.analysis, &host.kernel)?;
+            let goal = term(&mut host.kernel, &mut host.terms[0], goal, goal_length)
+                .map_err(|failure| in_clause(failure, analysis, tag))?;
+            Ok(analysis.add_goal(module, goal, tag, hidden)?)
         })
     }
 }
