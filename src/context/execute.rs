@@ -109,14 +109,14 @@ impl Context {
         effects: &[Effect],
         keep: &[Var],
     ) -> Result<Step> {
-        self.plan(Request::Effects { goal, effects, keep }, width)
+        self.cached_plan(Request::Effects { goal, effects, keep }, width)
     }
 
     /// Prepares the call of `goal`, to [`enter`](Context::enter) and [`leave`](Context::leave).
     ///
     /// `width` and `keep` are as in [`Context::prepare_effects`].
     pub fn prepare_call(&mut self, width: u32, goal: &[Cell], keep: &[Var]) -> Result<Step> {
-        self.plan(Request::Call { goal, keep }, width)
+        self.cached_plan(Request::Call { goal, keep }, width)
     }
 
     /// The state after a step from [`Context::prepare_effects`].

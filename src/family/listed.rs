@@ -108,7 +108,8 @@ pub fn closure<'a>(
         }
         let added = scratch.alloc_slice_fill_copy(closed.len() + 1, generator);
         let mut length = 1;
-        let partners = closed.iter().filter(|&mask| mask & generator & apart == 0);
+        let gains = |&mask: &&u64| mask & generator & apart == 0 && generator & !mask != 0;
+        let partners = closed.iter().filter(gains);
         for mask in partners.map(|mask| mask | generator) {
             added[length] = mask;
             length += usize::from(mask != generator && viable(mask));

@@ -1,9 +1,11 @@
 //! Maps from the variables of one frame to those of another.
 
+use std::hash::{Hash, Hasher};
+
 use super::varset::{Var, VarSet, bits};
 
 /// Moves each variable to a new position, or drops it. No two meet.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Renaming {
     targets: Box<[Option<Var>]>,
     width: u32,
@@ -16,6 +18,13 @@ pub struct Renaming {
     pub(super) leaving: u64,
     /// Whether sorted masks stay sorted and distinct.
     pub(super) keeps_order: bool,
+}
+
+/// The shifts say in a few words what the first 64 targets do.
+impl Hash for Renaming {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        (self.width, &self.shifts, self.targets.get(64..)).hash(state);
+    }
 }
 
 impl Renaming {

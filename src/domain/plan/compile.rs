@@ -82,8 +82,9 @@ impl<'k> Compiler<'k> {
 
     /// The call of `goal`. An argument that is not a variable of its own is bound to a temporary.
     pub fn into_call(mut self, goal: Term) -> Checked<Box<Call>> {
-        let (mut arguments, mut taken) = (Vec::new(), VarSet::default());
-        for argument in self.arguments(goal)? {
+        let written = self.arguments(goal)?;
+        let (mut arguments, mut taken) = (Vec::with_capacity(written.len()), VarSet::default());
+        for argument in written {
             let var = match self.terms.as_variable(argument) {
                 Some(var) if !taken.contains(var) => var,
                 _ => self.temporary_for(Binary::Unify, Shape::of(&self.terms, argument))?,
@@ -102,8 +103,11 @@ impl<'k> Compiler<'k> {
     }
 
     fn arguments(&self, goal: Term) -> Checked<Vec<Term>> {
-        self.terms.room.take(self.terms.cell(goal).arity() as usize, 3 * size_of::<Term>())?;
-        Ok(self.terms.arguments(goal).collect())
+        let arity = self.terms.cell(goal).arity() as usize;
+        self.terms.room.take(arity, size_of::<Term>() + size_of::<Var>())?;
+        let mut arguments = Vec::with_capacity(arity);
+        arguments.extend(self.terms.arguments(goal));
+        Ok(arguments)
     }
 
     fn lay_out(self, held: &[Var]) -> Layout {

@@ -36,7 +36,7 @@ impl Layout {
 
         let mut positions = vec![None; uses.len()];
         let (mut joint_uses, mut fresh, mut named) =
-            (Vec::new(), VarSet::default(), VarSet::default());
+            (Vec::with_capacity(uses.len()), VarSet::default(), VarSet::default());
         for var in order(&actions, width, &uses, keep) {
             // An old variable moves only if it must, which often saves a pass over the operand.
             if var.0 < width && joint_uses.len() < var.index() {
@@ -121,8 +121,8 @@ fn order(actions: &[Action], width: u32, uses: &[u32], keep: &[Var]) -> Vec<Var>
         floor = slots[var.index()];
     }
 
-    let mut used: Vec<Var> =
-        Var::below(uses.len() as u32).filter(|var| uses[var.index()] > 0).collect();
+    let mut used: Vec<Var> = Var::below(uses.len() as u32).collect();
+    used.retain(|var| uses[var.index()] > 0);
     used.sort_by_key(|var| (slots[var.index()], ranks[var.index()]));
     used
 }
