@@ -34,7 +34,7 @@ $(CIAO_BUILD)/conformance.pl: $(wildcard bindings/conformance/*.pl)
 	grep -hv '^:- include(' $^ > $@
 
 $(CIAO_BUILD)/%_tests: bindings/ciao/tests/%_tests.pl $(CIAO_SOURCES) $(CIAO_RUN_CHECK) \
-		$(CIAO_BUILD)/conformance.pl | $(CIAO_LIBRARY)
+		bindings/ciao/tests/random_program.pl $(CIAO_BUILD)/conformance.pl | $(CIAO_LIBRARY)
 	$(CIAOC) -o $@ $<
 
 $(BUILD)/ciaopp-measure: benches/paper/measure.pl $(wildcard benches/paper/measure/*.pl) \

@@ -13,6 +13,7 @@
 :- use_module(.(setshare/setshare_dump)).
 :- use_module(.(setshare/setshare_expansion), [helper_success/4]).
 :- use_module(.(setshare/setshare_foreign), [plugin_step/2]).
+:- use_module(.(setshare/setshare_gaps), [warn_if_unexpanded/0]).
 :- use_module(.(setshare/setshare_kernel)).
 :- use_module(.(setshare/setshare_properties)).
 :- use_module(.(setshare/setshare_session)).
@@ -47,6 +48,7 @@ analysis(AbsInt, Clauses, Dictionaries, Info) :-
 :- dom_base_deriv(plugin, init_abstract_domain/1, []).
 plugin_init_abstract_domain(_, [variants]) :-
     push_pp_flag(variants, off),
+    warn_if_unexpanded,
     begin_analysis.
 
 :- dom_base_deriv(plugin, dom_statistics/1, []).

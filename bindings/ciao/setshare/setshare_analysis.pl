@@ -1,16 +1,15 @@
-:- module(setshare_analysis, [analyse_expanded/4], [datafacts]).
+:- module(setshare_analysis, [analyse_expanded/4], []).
 
 % Runs CiaoPP's fixpoint on the program with its meta-calls expanded.
 
 :- use_module(library(compiler/p_unit), [inject_output_package/1]).
-:- use_module(library(messages), [note_message/2]).
 :- use_module(library(port_reify), [once_port_reify/2, port_call/1]).
 :- use_module(library(vndict), [create_dict/2]).
 :- use_module(ciaopp(analysis_stats), [add_stat/2, stat_no_store/2]).
 :- use_module(ciaopp(plai), [mod_plai/5, plai/5]).
-:- use_module(ciaopp(plai/plai_db), [complete/7]).
 :- use_module(ciaopp(preprocess_flags), [current_pp_flag/2, pop_pp_flag/1, push_pp_flag/2]).
 :- use_module(setshare_expansion).
+:- use_module(setshare_gaps, [report_gaps/2]).
 
 %!  analyse_expanded(+AbsInt:atom, +Clauses:list, +Dictionaries:list, -Info:list) is semidet.
 %
@@ -26,7 +25,7 @@ analyse_expanded(AbsInt, Source, SourceDictionaries, [time(Total, Parts)|Info]) 
     pop_pp_flag(normalize),
     port_call(Port),
     Total is Expanding + Time,
-    note_unknown_goals(AbsInt).
+    report_gaps(AbsInt, Source).
 
 dictionaries([], _, []).
 dictionaries([Clause|Clauses], Known, [Dictionary|Dictionaries]) :-
@@ -44,12 +43,4 @@ fixpoint(AbsInt, Clauses, Dictionaries, Info) :-
         plai(Clauses, Dictionaries, Fixpoint, AbsInt, Info)
     ;   mod_plai(Clauses, Dictionaries, Fixpoint, AbsInt, Info),
         add_stat(ana, Info)
-    ).
-
-note_unknown_goals(AbsInt) :-
-    unknown_goal_key(Key),
-    (   current_fact(complete(Key, AbsInt, _, _, _, _, _))
-    ->  note_message("some goals are only known at run time: predicates that the program names \c
-                      as data are taken to be called in any way, and others need an entry", [])
-    ;   true
     ).

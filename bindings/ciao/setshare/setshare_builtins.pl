@@ -43,6 +43,7 @@ plain_goal(Qualified, Goal) :-
 
 has_iso_builtins(atomic_basic).
 has_iso_builtins(basiccontrol).
+has_iso_builtins(cyclic_terms).
 has_iso_builtins(exceptions).
 has_iso_builtins(iso_char).
 has_iso_builtins(iso_misc).
@@ -53,6 +54,12 @@ has_iso_builtins(terms_vars).
 has_iso_builtins(write).
 
 ciao_effects('setshare:effect'(Effect), [Effect]).
+ciao_effects('datafacts_rt:asserta_fact'(_), []).
+ciao_effects('datafacts_rt:assertz_fact'(_), []).
+ciao_effects('datafacts_rt:current_fact'(Fact), [fresh(Fact)]).
+ciao_effects('datafacts_rt:retract_fact'(Fact), [fresh(Fact)]).
+ciao_effects('datafacts_rt:retractall_fact'(_), []).
+ciao_effects('datafacts_rt:set_fact'(_), []).
 ciao_effects(!, []).
 ciao_effects(true, []).
 ciao_effects('C'(List, Head, Tail), [unify(List, [Head|Tail])]).

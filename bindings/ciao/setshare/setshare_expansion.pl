@@ -11,7 +11,7 @@
 :- use_module(library(compiler/p_unit/program_keys), [make_atom/2]).
 :- use_module(library(iso_misc), [sub_atom/5]).
 :- use_module(library(lists), [append/3, member/2]).
-:- use_module(library(sets), [ord_member/2]).
+:- use_module(library(sets), [ord_member/2, ord_subtract/3]).
 :- use_module(library(sort), [sort/2]).
 :- use_module(library(terms_vars), [varset/2]).
 :- use_module(setshare_kernel).
@@ -55,10 +55,20 @@ expand_body(Literal:Key, Clause, Expanded:Key) --> !,
     (   { nonvar(Goal), Goal == Literal, \+ model(Goal, _) }
     ->  { Expanded = Literal },
         arguments_are_data(Goal)
-    ;   { varset(Clause, Scope) },
-        step(or([[goal(Goal)]]), place(Key, Scope, no_loop), Expanded)
+    ;   { varset(Clause, Scope),
+          reattached(Goal, Scope, Model) },
+        step(or([Model]), place(Key, Scope, no_loop), Expanded)
     ).
 expand_body(Other, _, Other) --> [].
+
+% A detached variable may have been any other of the clause, or one of its own.
+reattached(Goal, Scope, Model) :-
+    detached_variables(Goal, Detached),
+    (   Detached == []
+    ->  Model = [goal(Goal)]
+    ;   ord_subtract(Scope, Detached, Others),
+        Model = [subterm(Others-_, Detached), goal(Goal)]
+    ).
 
 arguments_are_data(Term) -->
     { Term =.. [_|Arguments] },

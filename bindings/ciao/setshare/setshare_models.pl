@@ -36,7 +36,20 @@ model(Goal, Model) :-
     ->  meta_to_list(Declaration, Kinds),
         declared_model(Goal, Kinds, Model),
         Model \= [plain(_)]
+    ;   has_module_added(Goal)
+    ->  Model = [or([[plain(Goal)], [any(Goal)]])]
     ).
+
+% CiaoPP takes such a goal for one of an unknown predicate, which fails.
+has_module_added(Goal) :-
+    functor(Goal, Name, Arity),
+    Arity > 1,
+    Declared is Arity - 1,
+    functor(Written, Name, Declared),
+    current_itf(meta, Written, Declaration),
+    subterm(Declaration, Kind),
+    functor(Kind, addmodule, _),
+    \+ has_clauses(Goal), !.
 
 declared_model(Goal, Kinds, Model) :-
     Goal =.. [Name|Arguments],
@@ -77,6 +90,9 @@ library_model('iso_misc:forall'(A, B), [Step]) :-
 % The ball is a copy, and the goal's bindings are undone.
 library_model('exceptions:catch'(G, Ball, Recovery),
               [or([[goal(G)], [fresh(Ball), goal(Recovery)]])]).
+% A copy of the handler runs at each signal.
+library_model('exceptions:intercept'(G, Signal, Handler), [Step, goal(G)]) :-
+    undone([any(Signal-Handler), goal(Handler)], Step).
 % The compiler has translated the grammar bodies that it could see.
 library_model('dcg_phrase_rt:phrase'(Body, _, List), [unknown(Body-List)]).
 library_model('dcg_phrase_rt:phrase'(Body, _, List, Rest), [unknown(Body-List-Rest)]).
@@ -126,9 +142,9 @@ solutions(Template, Goal, List, probe([goal(Goal), unify(Solution, Template)], C
              true-[fresh(List)]].
 
 % The goal's free variables are bound as in a solution, unless they turn out to share with the
-% template or a quantified variable, or a `^` further inside hides them. Solutions share the
-% variables of these bindings, so the list may be non-linear whatever the template is.
-bag(Template, Quantified, List, probe([goal(Goal)], Cases)) :-
+% template or a quantified variable, or a quantifier further inside hides them. Solutions share the
+% variables of these bindings, so the list keeps the template's linearity only if they are ground.
+bag(Template, Quantified, List, probe([goal(Goal), unify(Solution, Template)], Cases)) :-
     unquantified(Quantified, Goal, Hidden),
     varset(Template-Hidden, Bound),
     varset(Goal, All),
@@ -137,6 +153,7 @@ bag(Template, Quantified, List, probe([goal(Goal)], Cases)) :-
     Cases = [fails-[fail],
              (ground(Template-Free), apart(Free, Bound))-[Witness, ground(List)],
              ground(Template)-[any(Free), ground(List)],
+             (ground(Free), apart(Free, Bound), linear(Solution))-[Witness, copies(_, List)],
              (ground(Free), apart(Free, Bound))-[Witness, fresh(List)],
              ground(Free)-[any(Free), fresh(List)],
              true-[any(Free-List)]].

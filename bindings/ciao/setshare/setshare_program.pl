@@ -1,14 +1,17 @@
 :- module(setshare_program, [has_clauses/1, is_negation/1, has_quantifier/1, written_goal/2,
-                             body_goal/2, open_predicate/2, subterm/2], [datafacts]).
+                             detached_variables/2, body_goal/2, open_predicate/2, subterm/2],
+          [datafacts]).
 
 % Questions about the program that CiaoPP has loaded.
 
 :- use_module(engine(runtime_control), [module_split/3]).
 :- use_module(library(aggregates), [findall/3]).
+:- use_module(library(compiler/p_unit/p_unit_basic), [meta_to_list/2]).
 :- use_module(library(compiler/p_unit/p_unit_db), [curr_file/2, current_itf/3, source_clause/3]).
 :- use_module(library(iso_misc), [sub_atom/5]).
-:- use_module(library(lists), [member/2]).
+:- use_module(library(lists), [member/2, nth/3]).
 :- use_module(library(sort), [sort/2]).
+:- use_module(library(terms_vars), [varset/2]).
 
 %!  has_clauses(+Goal:callable) is semidet.
 has_clauses(Goal) :-
@@ -39,15 +42,47 @@ last_literal(Last, Last).
 
 %!  has_quantifier(+Goal) is semidet.
 %
-%   Goal was written with a `^` somewhere in it.
+%   Goal was written with a `^`, bagof/3 or setof/3 somewhere in it.
 has_quantifier(Goal) :-
     subterm(Goal, Term),
-    (   ( Term = ^(_, _) ; Term = 'aggregates:^'(_, _) )
+    (   member(Term, [^(_, _), 'aggregates:^'(_, _), 'aggregates:bagof'(_, _, _),
+                      'aggregates:setof'(_, _, _)])
     ;   \+ number(Term), is_auxiliary(Term),
         defining_body(Term, Body),
         body_goal(Body, Inner),
         has_quantifier(Inner)
     ), !.
+
+%!  detached_variables(+Goal, -Variables:list) is det.
+%
+%   Variables are those of Goal's closures, such as `p(X)` in `maplist(p(X), L)`. CiaoPP's reader
+%   has put them in the place of variables of the clause, and does not record which.
+detached_variables(Goal, Variables) :-
+    varset(Goal, All),
+    findall(Index, ( closure_in(Goal, Closure), varset(Closure, Own), member(Variable, Own),
+                     nth(Index, All, Same), Same == Variable ),
+            Found),
+    sort(Found, Indices),
+    elements(Indices, All, Variables).
+
+elements([], _, []).
+elements([Index|Indices], List, [Element|Elements]) :-
+    nth(Index, List, Element), !,
+    elements(Indices, List, Elements).
+
+closure_in(Goal, Closure) :-
+    subterm(Goal, Marked),
+    \+ number(Marked),
+    written_goal(Marked, Call),
+    (   Call = 'hiord_rt:call'(Closure, _)
+    ;   current_itf(meta, Call, Declaration),
+        meta_to_list(Declaration, Kinds),
+        nth(Position, Kinds, Kind),
+        nonvar(Kind), Kind = pred(Missing), Missing > 0,
+        arg(Position, Call, Closure)
+    ),
+    nonvar(Closure),
+    Closure \= 'PAEnv'(_, _).
 
 %!  subterm(+Term, -Subterm) is nondet.
 %

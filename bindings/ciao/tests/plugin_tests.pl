@@ -9,13 +9,14 @@
 :- use_module(library(between), [between/3]).
 :- use_module(library(compiler/p_unit/p_unit_db), [assertion_read/9]).
 :- use_module(library(compiler/p_unit/program_keys), [get_predkey/3]).
-:- use_module(library(lists), [append/3, length/2, member/2]).
+:- use_module(library(lists), [append/3, length/2, member/2, nth/3]).
 :- use_module(library(pathnames), [path_concat/3]).
 :- use_module(library(process), [process_call/3]).
 :- use_module(library(source_tree), [remove_dir/1]).
 :- use_module(library(stream_utils), [file_to_string/2]).
 :- use_module(library(system), [delete_file/1, working_directory/2]).
 :- use_module(library(system_extra), [mktempdir_in_tmp/2]).
+:- use_module(library(terms), [atom_concat/2]).
 :- use_module(library(write), [numbervars/3, write/1, writeq/1]).
 :- use_module(ciaopp(ciaopp)).
 :- use_module(ciaopp(p_dump), [dump/1]).
@@ -29,6 +30,7 @@
                setshare_set_option/1, setshare_statistic/2]).
 :- use_module('../setshare/setshare_session', [widened_operations/1]).
 :- use_module(claims).
+:- use_module(random_program).
 :- use_module(real_run).
 
 :- include('../../conformance/run').
@@ -73,6 +75,24 @@ case(a_real_run_agrees(Program, Domain),
 case(a_real_run_agrees_with_other_engines(Flag, Value),
     with_flag(Flag, Value, a_real_run_agrees(meta_demo, setshare_shfrlin))) :-
     member(Flag-Value, [fixpoint-dd, fixpoint-di, old_trusts-off, normalize-on]).
+case(a_random_program_agrees(Seed, Domain),
+    ( atom_number(Digits, Seed),
+      atom_concat(random_, Digits, Program),
+      atom_concat(Program, '.pl', File),
+      write_random_program(Seed, File),
+      a_real_run_agrees(Program, Domain) )) :-
+    findall(Any, kernel_domain(Any, _), Domains),
+    append([setshare_shfrlin, setshare_shfrlin, setshare_shfrlin], Domains, Turns),
+    nth(Seed, Turns, Domain).
+case(what_is_not_modelled_is_reported(Program, Flags),
+    ( messages(Flags, Program, Text),
+      ( Warning == none -> \+ contains(Text, "WARNING") ; contains(Text, Warning) ) )) :-
+    Incremental = 'set_pp_flag(fixpoint, dd), set_pp_flag(incremental, on)',
+    member(Program-Flags-Warning, [mutating-true-"odd:setarg/3",
+                                   meta_demo-true-"meta_demo:closure_first/2/1",
+                                   linear_demo-true-none,
+                                   builtins_demo-Incremental-"leaves meta-calls",
+                                   lists_demo-Incremental-none]).
 case(a_real_run_refutes(Claim),
     ( Program = [(:- module(_, [], [])), (p(X, Y) :- true(Claim))],
       run_observed(Program, p(f(Z, Z), Z), success, 1, [p/2-_]) )) :-
@@ -159,6 +179,9 @@ expected(meta_demo, with_tail/2, [linear(1), free(2)]).
 expected(meta_demo, first_two/1, [ground(1)]).
 expected(meta_demo, witness/2, [ground(1), ground(2)]).
 expected(meta_demo, hidden/2, [free(1), ground(2)]).
+expected(meta_demo, bag_of_skeletons/1, [linear(1)]).
+expected(meta_demo, signalled/2, [ground(1), free(2)]).
+expected(meta_demo, data_fact/2, [free(1), indep(1, 2)]).
 expected(meta_demo, no_bag/1, fails).
 expected(meta_demo, negated/3, [linear(1), free(2), free(3), indep(2, 3)]).
 expected(meta_demo, every/2, [free(1), free(2), indep(1, 2)]).
@@ -170,8 +193,8 @@ expected(meta_demo, control_in_catch/2, [ground(1), free(2)]).
 expected(meta_demo, soft/2, [ground(1), ground(2)]).
 expected(meta_demo, called/2, [ground(1), ground(2)]).
 expected(meta_demo, mapped/2, [ground(1), linear(2)]).
-expected(meta_demo, closure_first/2, [free(1)]).
-expected(meta_demo, abstraction/2, [free(1)]).
+expected(meta_demo, closure_first/2, [may_share(1, 2)]).
+expected(meta_demo, abstraction/2, [free(1), may_share(1, 2)]).
 expected(meta_demo, folded/2, [ground(1), ground(2)]).
 expected(meta_demo, split/3, [ground(1), ground(2), ground(3)]).
 expected(meta_demo, variable_goal/2, [free(2), indep(1, 2)]).
@@ -201,6 +224,7 @@ holds(ground(I), Goal, ASub) :- arg(I, Goal, X), setshare_is_ground(X, ASub).
 holds(free(I), Goal, ASub) :- arg(I, Goal, X), setshare_is_free(X, ASub).
 holds(linear(I), Goal, ASub) :- arg(I, Goal, X), setshare_is_linear(X, ASub).
 holds(indep(I, J), Goal, ASub) :- arg(I, Goal, X), arg(J, Goal, Y), setshare_independent(X, Y, ASub).
+holds(may_share(I, J), Goal, ASub) :- \+ holds(indep(I, J), Goal, ASub).
 
 a_real_run_agrees(Program, Domain) :-
     with_flag(collapse_ai_vers, off, output_text(Program, Domain, _)),
@@ -226,13 +250,18 @@ output_terms(Terms) :-
 output_after_restoring(Program) :-
     delete_file('output.pl'),
     launcher(Launcher),
-    atom_concat('module(', Program, Open),
-    atom_concat(Open, ')', Load),
+    atom_concat(['module(', Program, ')'], Load),
     process_call(Launcher,
                  ['-q', '-e', 'set_pp_flag(pplog, []), set_pp_flag(pp_info, on)', '-e', Load,
                   '-e', 'use_module(ciaopp(p_dump))',
                   '-e', 'restore(\'saved.dump\'), output(\'output.pl\'), halt'],
                  [stdin(null), status(0)]).
+
+messages(Flags, Program, Text) :-
+    launcher(Launcher),
+    atom_concat(['module(', Program, '), analyze(setshare_shfrlin), halt'], Analyse),
+    process_call(Launcher, ['-q', '-e', Flags, '-e', Analyse],
+                 [stdin(null), stdout(null), stderr(string(Text)), status(0)]).
 
 success(Domain, Key, Goal, Prime) :-
     complete(Key, Domain, Goal, _, [Prime], _, _),

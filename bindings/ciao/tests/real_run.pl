@@ -1,12 +1,14 @@
-:- module(real_run, [run_observed/5], [datafacts, hiord]).
+:- module(real_run, [run_observed/5, write_clauses/2], [datafacts, hiord]).
 
 % Runs an annotated program in Ciao, and compares the bindings at each point with the claims there.
 
 :- use_module(engine(io_basic)).
+:- use_module(engine(runtime_control), [pop_prolog_flag/1, push_prolog_flag/2]).
 :- use_module(engine(stream_basic)).
+:- use_module(engine(term_basic), [cyclic_term/1]).
 :- use_module(library(aggregates), [findall/3]).
 :- use_module(library(compiler), [unload/1, use_module/1]).
-:- use_module(library(lists), [member/2]).
+:- use_module(library(lists), [append/3, member/2]).
 :- use_module(library(port_reify), [once_port_reify/2]).
 :- use_module(library(sort), [keysort/2]).
 :- use_module(library(system), [working_directory/2]).
@@ -63,15 +65,21 @@ silently(Goal, Port) :-
 % ---- Putting the probes in ----
 
 write_program(Terms, Module, Goal, File) :-
+    findall(Observed, ( member(Term, Terms), observed_term(Term, Terms, Module, Observed) ), Program),
+    append(Program, [(run_observed_goal(Module) :- Goal)], Clauses),
+    write_clauses(Clauses, File).
+
+%!  write_clauses(+Clauses:list, +File:atom) is det.
+write_clauses(Clauses, File) :-
     open(File, write, Stream),
-    (   (   member(Term, Terms),
-            observed_term(Term, Terms, Module, Observed)
-        ;   Observed = (run_observed_goal(Module) :- Goal)
-        ),
-        write_canonical(Stream, Observed),
+    % A variable is named after its address, which a collection in mid-clause would change.
+    push_prolog_flag(gc, off),
+    (   member(Clause, Clauses),
+        write_canonical(Stream, Clause),
         display(Stream, ' .\n'),
         fail
-    ;   close(Stream)
+    ;   pop_prolog_flag(gc),
+        close(Stream)
     ).
 
 observed_term((:- module(_, _, Packages)), _, Module, (:- Directive)) :- !,
@@ -116,12 +124,15 @@ observed_body(Goal, _, _, Goal).
 % Benchmarks pass some points millions of times, with large terms.
 most_visits(2000).
 
-%!  observe_point(+Point:integer, +Values:list) is det.
+%!  observe_point(+Point:integer, +Values:list) is semidet.
+%
+%   Fails on a cyclic term, which Ciao cannot copy.
 observe_point(Point, Values) :-
     ( visits(Point, Before) -> true ; Before = 0 ),
     (   most_visits(Before)
     ->  true
-    ;   retractall_fact(visits(Point, _)),
+    ;   \+ cyclic_term(Values),
+        retractall_fact(visits(Point, _)),
         Visits is Before + 1,
         assertz_fact(visits(Point, Visits)),
         \+ \+ compare_with_claims(Point, Values)

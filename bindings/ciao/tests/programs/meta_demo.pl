@@ -1,4 +1,4 @@
-:- module(meta_demo, [top/0], [assertions, nativeprops, hiord, dynamic, dcg]).
+:- module(meta_demo, [top/0], [assertions, nativeprops, hiord, dynamic, datafacts, dcg]).
 
 % Each case is entered with free and independent arguments.
 
@@ -14,7 +14,8 @@ top :-
     deep_quantifier(_, _), \+ no_bag(_), negated(_, _, _), every(_, _), one(_, _), determinate(_, _),
     caught(_, _, _), uncaught(_), control_in_catch(_, _), soft(_, _), called(_, _), mapped(_, _),
     closure_first(_, _), abstraction(_, _), folded(_, _), split(_, _, _), variable_goal(_, _),
-    own_meta(_), library_meta(_, _), parsed(_), stored_fact(_), stored_rule(_, _).
+    own_meta(_), library_meta(_, _), parsed(_), stored_fact(_), stored_rule(_, _),
+    bag_of_skeletons(_), own_template(_), signalled(_, _), data_fact(_, _), defined(_).
 
 colour(red).
 colour(green).
@@ -43,6 +44,8 @@ hidden(Shade, List) :- setof(X, Shade^shade(X, Shade), List).
 shared_witness(Key, List) :- bagof(X, (same(X, Key) ; same(X, Key)), List).
 aliased_witness(Alias, List) :- same(X, Alias), bagof(X, colour(Alias), List).
 deep_quantifier(Shade, List) :- bagof(X, (colour(X), Shade^shade(X, Shade)), List).
+own_template(Set) :- bagof(X, (colour(X), setof(Set, colour(Set), Set)), _).
+bag_of_skeletons(List) :- bagof(Box, X^(colour(X), box(X, Box)), List).
 no_bag(List) :- bagof(X, (colour(X), fail), List).
 
 negated(Whole, Left, Right) :- Whole = f(Left, Right), \+ \+ Whole = f(X, X).
@@ -53,6 +56,7 @@ determinate(X, Flag) :- call_det(colour(X), Flag).
 caught(X, Ball, Other) :- catch(thrower(X), Ball, recover(X)), same(Other, _).
 thrower(X) :- colour(X), throw(ball(Y, Y)).
 recover(X) :- X = recovered.
+signalled(X, Y) :- intercept((colour(X), send_signal(sent(_))), sent(Z), same(Z, Y)).
 uncaught(X) :- catch(colour(X), _, fail).
 control_in_catch(X, Y) :- catch(( \+ colour(Y) -> X = a, ! ; findall(Z, colour(Z), X) ), _, fail).
 soft(X, Y) :- if(colour(X), shade(X, Y), (X = none, Y = none)).
@@ -85,3 +89,7 @@ rule(a, b).
 stored_fact(X) :- asserta(fact(f(Y, Y))), fact(X).
 stored_rule(X, Y) :- Rule = (rule(A, B) :- from_rule(A, B)), asserta(Rule), rule(X, Y).
 from_rule(X, Y) :- same(X, Y).
+defined(Arity) :- current_predicate(fact/Arity).
+
+:- data datum/1.
+data_fact(Kept, Found) :- asserta_fact(datum(Kept)), current_fact(datum(Found)).
