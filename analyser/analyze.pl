@@ -5,6 +5,7 @@
           ]).
 :- use_module(report/analysis).
 :- use_module(report/formats).
+:- use_module(report/summaries).
 
 /** <module> Set-sharing analysis of Prolog programs
 
@@ -26,7 +27,7 @@ Any number of threads may analyse at once.
 %
 %   ```
 %   _{file: File, domain: Domain, complete: Bool, widened: Bool,
-%     time_ms: Number,
+%     time_ms: Number, assumptions: [String],
 %     warnings: [_{file: File, line: Line, kind: Kind, message: String}],
 %     predicates: [_{module: Module, name: Name, arity: Arity,
 %                    variants: [_{call: Pattern, success: Pattern}]}]}
@@ -34,14 +35,24 @@ Any number of threads may analyse at once.
 %
 %   A Pattern is `_{cliques: Sets, groups: Sets, free: Set, abridged: Bool}`
 %   over argument positions. `success` is `null` if the call cannot succeed.
-%   Keys may be added. Options are:
+%   In `shfrlin` a pattern also has `linear`, and a variant that only an unknown
+%   goal reaches has `via: _{file: File, line: Line}`. Keys may be added. Options are:
 %
 %     - domain(+Domain)
-%       `shfr` (default), `share`, `shfr_clique` or `share_clique`.
+%       `shfr` (default), `share`, `shfr_clique`, `share_clique` or `shfrlin`.
 %     - entry(+Goal)
 %       A call to start from, such as `top` or `app(+,+,-)`: `+` is ground,
 %       `-` is free and unshared, `?` is anything. May be repeated. The
 %       default is the exports, or else every predicate, called with anything.
+%     - entries(+Which)
+%       `exports`, or `documented` to call them as their PlDoc modes say.
+%     - project(+Bool)
+%       Source and what it loads are the whole program. Analysis is still
+%       that of Source; setshare_report/2 writes all files.
+%     - path(+Alias=Folder)
+%       As `swipl -p`. May be repeated.
+%     - assume('named-goals')
+%       An unknown goal calls only predicates that the program names as data.
 %     - call2entry/1, normalize/1, widening/1, threshold/1, max_groups/1,
 %       budget/1, on_budget/1 and memory/1
 %       As for setshare_set_option/1, for this analysis only.
@@ -54,7 +65,8 @@ Any number of threads may analyse at once.
 %          not define an entry.
 
 setshare_analyze(Source, Analysis, Options) :-
-    analyse_source(Source, Options, false, analysis(Analysis, _, _)).
+    with_sources([Source], Options, Whole, file_summaries(Whole, Options, [First|_])),
+    Analysis = First.
 
 %!  setshare_report(+Source) is det.
 %!  setshare_report(+Source, +Options:list) is det.
@@ -65,12 +77,14 @@ setshare_analyze(Source, Analysis, Options) :-
 %
 %     - format(+Format)
 %       `text` (default), `json` or `annotated`.
+%     - detail(+Bool)
+%       The text on a project has every variant, and not a line for each predicate.
 
 setshare_report(Source) :-
     setshare_report(Source, []).
 
 setshare_report(Source, Options) :-
-    write_report(Source, Options, plain, Warnings),
+    write_report([Source], Options, plain, Warnings),
     print_warnings(Warnings).
 
 print_warnings([]).

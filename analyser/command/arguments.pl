@@ -31,7 +31,7 @@ command([Command|Arguments], analyze(Paths, Jobs, Options)) :-
     choice(command, [analyze], Command),
     words(Arguments, Paths, Given),
     check_paths(Paths),
-    findall(entry(Goal), member(entry(Goal), Given), Entries),
+    findall(Option, ( member(Option, Given), functor(Option, Name, 1), is_repeatable(Name) ), Entries),
     reverse(Given, LastFirst),
     findall(Option, last_given(LastFirst, Option), Single),
     (   selectchk(jobs(Jobs), Single, Rest)
@@ -51,13 +51,17 @@ check_paths(Paths) :-
     ;   true
     ).
 
+is_repeatable(entry).
+is_repeatable(path).
+
 last_given(LastFirst, Option) :-
     flag_option(_, Name, _),
-    Name \== entry,
+    \+ is_repeatable(Name),
     functor(Option, Name, 1),
     memberchk(Option, LastFirst).
 
 flag_option('--jobs', jobs, between(1, 1024)).
+flag_option('-p', path, path).
 flag_option(Flag, Name, Type) :-
     setting(Name, _, Type),
     atomic_list_concat(Words, '_', Name),
@@ -79,7 +83,8 @@ words([Word|Words0], Paths, Options) :-
     ).
 
 option(Word, Words0, Words, Option) :-
-    (   sub_atom(Word, Before, _, After, =)
+    (   sub_atom(Word, Before, _, After, =),
+        sub_atom(Word, 0, _, _, --)
     ->  sub_atom(Word, 0, Before, _, Flag),
         sub_atom(Word, _, After, 0, Attached),
         Following = [Attached|Words0]
@@ -92,7 +97,11 @@ option(Word, Words0, Words, Option) :-
         suggestion(Flag, ['--help', '--version'|Flags], Hint),
         usage("unknown option '~w'~w", [Flag, Hint])
     ),
-    (   Following = [Text|Words]
+    (   Type == switch
+    ->  ( Following == Words0 -> true ; usage("~w takes no value", [Flag]) ),
+        Words = Words0,
+        Option =.. [Name, true]
+    ;   Following = [Text|Words]
     ->  value(Type, Flag, Text, Value),
         Option =.. [Name, Value]
     ;   usage("~w needs a value", [Flag])
@@ -101,6 +110,14 @@ option(Word, Words0, Words, Option) :-
 value(oneof(Choices), Flag, Text, Text) :-
     atom_concat(--, What, Flag),
     choice(What, Choices, Text).
+value(path, Flag, Text, Alias=Folder) :-
+    (   sub_atom(Text, Before, _, After, =),
+        Before > 0,
+        After > 0
+    ->  sub_atom(Text, 0, Before, _, Alias),
+        sub_atom(Text, _, After, 0, Folder)
+    ;   usage("~w takes ALIAS=FOLDER, such as library=prolog, not '~w'", [Flag, Text])
+    ).
 value(entry, _, Text, Goal) :-
     (   catch(term_string(Goal, Text, [quasi_quotations(_)]), error(_, _), fail),
         Goal \== end_of_file,

@@ -9,6 +9,7 @@
 write_help :-
     write("\c
 Usage: setshare analyze FILE... [OPTION]...
+       setshare analyze --project PATH... [OPTION]...
 
 Finds which arguments of each predicate are ground, free, or may share
 variables, at every call and success. The program is read, never run.
@@ -19,9 +20,17 @@ Options:
                     + is ground, - is free and unshared, and ? is anything;
                     may be repeated (default: the exports, or else every
                     predicate, called with anything)
-  --domain D        shfr (default), share, shfr_clique or share_clique
+  --entries WHICH   exports, or documented: call them as their PlDoc modes say
+  --project         the files, and what they load, are one whole program
+  -p ALIAS=DIR      a search path, as for swipl; may be repeated
+  --assume named-goals
+                    a goal that is not known until run time calls only
+                    predicates whose names the program writes as data
+  --domain D        shfr (default), shfrlin (the most precise), share,
+                    shfr_clique or share_clique
   --format F        text (default), json (a line for each file) or annotated
                     (the clauses, with the state at every program point)
+  --detail          with --project: every variant, not a line for each predicate
   --jobs N          files to analyse at once (default: one for each core)
   -h, --help        show this text
   --version         show the version
@@ -41,6 +50,7 @@ Tuning:
 Examples:
   setshare analyze append.pl --entry 'app(+,-,-)'
   setshare analyze queens.pl --entry top --format annotated
+  setshare analyze --project src --entries documented
   setshare analyze src --format json > sharing.jsonl
   echo 'same(X, X).' | setshare analyze - --entry 'same(-,-)'
 

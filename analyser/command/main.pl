@@ -54,31 +54,45 @@ serve(version, 0) :-
     format("setshare ~w~n", [Version]).
 serve(analyze(Paths, Jobs, Options), Status) :-
     attach_packs,                       % only so that their libraries are found
-    inputs(Paths, Inputs),
+    inputs(Paths, Files),
+    programs(Files, Options, Inputs),
     length(Inputs, Total),
     output_style(Style),
     setting_value(format, Options, Format),
     fold_in_parallel(Jobs, outcome(Options, Style), deliver(Format, Total), Inputs,
                      run(0, nothing_written, 0), run(_, _, Status)).
 
+% A project is refused as a whole if a part of it is.
+programs(Files, Options, Inputs) :-
+    (   memberchk(project(true), Options)
+    ->  findall(refused(Name, Cause), member(refused(Name, Cause), Files), Refused),
+        ( Refused == [] -> Inputs = [Files] ; Inputs = Refused )
+    ;   findall(Input,
+                ( member(File, Files), ( File = refused(_, _) -> Input = File ; Input = [File] ) ),
+                Inputs)
+    ).
+
 % Runs in a worker, so it prints nothing.
 outcome(_, _, refused(Name, Cause), outcome("", [Line], 1)) :-
     !,
     format(string(Line), "~w: ~w", [Name, Cause]).
-outcome(Options, Style, Source, Outcome) :-
-    catch(report(Source, Options, Style, Outcome), Error, true),
+outcome(Options, Style, Sources, Outcome) :-
+    catch(report(Sources, Options, Style, Outcome), Error, true),
     (   nonvar(Error)
-    ->  (   Source = stream(_, Name)
+    ->  (   Sources = [_, _|_],
+            Error = error(setshare_source(Name, _), _)
         ->  true
-        ;   Name = Source
+        ;   Sources = [stream(_, Name)|_]
+        ->  true
+        ;   Sources = [Name|_]
         ),
         cause(Error, Cause),
         outcome(Options, Style, refused(Name, Cause), Outcome)
     ;   true
     ).
 
-report(Source, Options, Style, outcome(Report, Lines, Status)) :-
-    with_output_to(string(Report), write_report(Source, Options, Style, Warnings)),
+report(Sources, Options, Style, outcome(Report, Lines, Status)) :-
+    with_output_to(string(Report), write_report(Sources, Options, Style, Warnings)),
     !,
     findall(Line, ( member(Warning, Warnings), warning_text(Warning, Line) ), Lines),
     (   member(Warning, Warnings),

@@ -8,6 +8,8 @@
             project_item/3,             % +Project, -Module, -Item
             project_mention/5,          % +Project, ?Kind, -Module, -Term, -At
             meanings/5,                 % +Project, +Module, +Name, +Arity, -Meanings
+            meaning_meta/3,             % +Project, +Meaning, -Head
+            predicate_properties/3,     % +Project, +Key, -Properties
             definition/4,               % +Project, +Key, -Items, -Properties
             item_places/3,              % +Project, +Item, -Place
             documented_modes/3          % +Project, +Key, -Modes
@@ -144,6 +146,24 @@ meanings(project(Own), Module, Name, Arity, Meanings) :-
     ),
     Meanings = Known.
 
+%!  meaning_meta(+Project, +Meaning, -Head) is semidet.
+%
+%   Head is the meta_predicate/1 declaration of one of meanings/5.
+
+meaning_meta(project(Own), Meaning, Head) :-
+    once(meta_head(Own, Meaning, Head)).
+
+%!  predicate_properties(+Project, +Key, -Properties:list) is det.
+%
+%   Those of definition/4, without the cost of the items.
+
+predicate_properties(project(Own), Key, Properties) :-
+    Key = Module:_,
+    module_facts(Own, Module, properties(Key), Declared),
+    findall(Property, implied(Own, Key, Property), Implied),
+    append(Implied, Declared, Repeated),
+    sort(Repeated, Properties).
+
 %!  definition(+Project, +Key, -Items:list, -Properties:list) is semidet.
 %
 %   Key is a predicate of the program, or one of a library that is written in
@@ -161,10 +181,7 @@ definition(project(Own), Key, Items, Properties) :-
     once(( module_index(Own, Module, Index), index_fact(Index, defined(Key), _) )),
     module_facts(Own, Module, items(Key), Written),
     with_optimised_form(Key, Written, Items),
-    module_facts(Own, Module, properties(Key), Declared),
-    findall(Property, implied(Own, Key, Property), Implied),
-    append(Implied, Declared, Repeated),
-    sort(Repeated, Properties).
+    predicate_properties(project(Own), Key, Properties).
 
 % Under the flag optimise, these calls are compiled to `true`.
 with_optimised_form(Key, Written, Items) :-

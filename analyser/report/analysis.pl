@@ -1,116 +1,94 @@
 :- module(setshare_analysis,
-          [ analyse_source/4,           % +Source, +Options, +Points, -Analysis
+          [ with_sources/4,             % +Sources, +Options, -Analysis, :Goal
+            warning_dict/2,             % +Warning, -Dict
             warning_text/2              % +Warning, -Text
           ]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(error), [must_be/2]).
-:- use_module(library(lists), [append/3, member/2]).
-:- use_module('../engine/engine').
-:- use_module('../source/clauses', [item_predicate/2]).
+:- use_module(library(lists), [member/2]).
+:- use_module('../lowering/analysis').
+:- use_module('../program/project').
 :- use_module('../source/files').
-:- use_module('../source/read').
 :- use_module(settings).
 :- use_module(spelling).
 
-/** <module> From a source to what the reports show */
+/** <module> From sources and a user's options to an analysis */
 
-%!  analyse_source(+Source, +Options, +Points:boolean, -Analysis) is det.
+:- meta_predicate with_sources(+, +, -, 0).
+
+%!  with_sources(+Sources:list, +Options:list, -Analysis:dict, :Goal) is semidet.
 %
-%   Analysis is analysis(Summary, Program, Predicates): the dict that
-%   setshare_analyze/3 documents, the reader's program and the engine's
-%   predicates. These hold every program point if Points is `true`.
+%   Reads Sources as one program, analyses it as with_analysis/4 does, and calls
+%   Goal once. Options are those of settings.pl.
 
-analyse_source(Source, Options, Points, Analysis) :-
+with_sources(Sources, Options, Analysis, Goal) :-
     check_settings(Options),
-    located(Source, Located, File),
-    read_program(Located, Program),
-    Program = program(Module, _, _, ReaderWarnings),
-    setting_value(domain, Options, Domain),
-    findall(Option, kernel_option(Options, Option), Kernel),
-    entry_options(Options, Module, Entries),
-    catch(analyse_program(Program,
-                          [domain(Domain), points(Points), kernel(Kernel)|Entries],
-                          result(Complete, Widened, Time, EngineWarnings, Predicates)),
-          error(existence_error(setshare_entry, Missing), _),
-          undefined_entry(Missing, Program)),
-    append(ReaderWarnings, EngineWarnings, Warnings),
-    maplist(warning_dict, Warnings, WarningDicts),
-    maplist(predicate_dict(Module), Predicates, PredicateDicts),
-    Summary = analysis{file: File, domain: Domain, complete: Complete,
-                       widened: Widened, time_ms: Time, warnings: WarningDicts,
-                       predicates: PredicateDicts},
-    Analysis = analysis(Summary, Program, Predicates).
+    maplist(located, Sources, Located),
+    findall(Option, reader_option(Options, Option), Reading),
+    findall(Option, lowering_option(Options, Option), Lowering),
+    with_project(Located, Reading, Project,
+                 catch(with_analysis(Project, Lowering, Analysis, Goal),
+                       error(existence_error(setshare_entry, Missing), _),
+                       undefined_entry(Missing, Project))).
 
-located(Source, Located, File) :-
+located(Source, Located) :-
     must_be(ground, Source),
-    (   Source = stream(_, File)
+    (   Source = stream(_, _)
     ->  Located = Source
     ;   atomic(Source)
-    ->  atom_string(File, Source),
-        Located = File
-    ;   find_source(Source, '.', File)
-    ->  Located = File
+    ->  atom_string(Located, Source)
+    ;   find_source(Source, '.', Located)
+    ->  true
     ;   throw(error(setshare_source(Source, "no such file"), _))
     ).
 
-kernel_option(Options, Option) :-
-    setting(Name, kernel, _),
-    functor(Option, Name, 1),
-    memberchk(Option, Options).
+reader_option(Options, path(Alias, Folder)) :-
+    member(path(Alias=Folder), Options).
+reader_option(Options, places(true)) :-
+    memberchk(project(true), Options).
 
-entry_options(Options, Module, EntryOptions) :-
-    findall(entry(Name, Modes),
-            ( member(entry(Goal), Options),
-              entry_goal(Goal, entry(Qualified, Modes)),
-              ( Qualified = Module:Name -> true ; Name = Qualified )
-            ),
-            Entries),
-    (   Entries == []
-    ->  EntryOptions = []
-    ;   EntryOptions = [entries(Entries)]
+lowering_option(Options, domain(Domain)) :-
+    setting_value(domain, Options, Domain).
+lowering_option(Options, kernel(Kernel)) :-
+    findall(Option,
+            ( setting(Name, kernel, _), functor(Option, Name, 1), memberchk(Option, Options) ),
+            Kernel).
+lowering_option(Options, Option) :-
+    member(Given, Options),
+    (   Given = entry(Goal)
+    ->  entry_goal(Goal, Option)
+    ;   functor(Given, Name, 1),
+        memberchk(Name, [assume, entries, project]),
+        Option = Given
     ).
 
-undefined_entry(Missing, program(_, _, Items, Warnings)) :-
-    findall(Name/Arity,
-            ( Missing = Typed/_,
-              member(Item, Items),
-              item_predicate(Item, Name/Arity),
-              similar(Typed, Name)
+undefined_entry(Missing, Project) :-
+    findall(Shown/Arity,
+            ( ( Missing = (_:Typed)/_ -> true ; Missing = Typed/_ ),
+              project_predicate(Project, Module:Name/Arity, _),
+              similar(Typed, Name),
+              ( Name/Arity == Missing -> Shown = Module:Name ; Shown = Name )
             ),
             Found),
     sort(Found, Similar),
-    (   memberchk(warning(at(File, Line), error, Text), Warnings)
+    (   project_warning(Project, warning(at(File, Line), error, Text))
     ->  format(string(Hint), "it may be lost to ~w:~d: ~w", [File, Line, Text])
     ;   Similar == []
     ->  true
-    ;   maplist(term_to_atom, Similar, Spelled),
+    ;   maplist(indicator_text, Similar, Spelled),
         atomic_list_concat(Spelled, ' or ', Choices),
         format(string(Hint), "did you mean ~w?", [Choices])
     ),
     throw(error(existence_error(setshare_entry, Missing), context(_, Hint))).
 
+indicator_text(Name/Arity, Text) :-
+    format(atom(Text), "~q/~d", [Name, Arity]).
+
+%!  warning_dict(+Warning, -Dict:dict) is det.
+
 warning_dict(warning(at(File, Line), Kind, Text),
              warning{file: File, line: Line, kind: Kind, message: Message}) :-
     text_to_string(Text, Message).
-
-predicate_dict(Own, predicate(Qualified, Arity, Variants),
-               predicate{module: Module, name: Name, arity: Arity,
-                         variants: Dicts}) :-
-    (   Qualified = Module:Name
-    ->  true
-    ;   Module:Name = Own:Qualified
-    ),
-    maplist(variant_dict, Variants, Dicts).
-
-variant_dict(variant(Call, Success, _),
-             variant{call: CallDict, success: SuccessDict}) :-
-    pattern_dict(Call, CallDict),
-    pattern_dict(Success, SuccessDict).
-
-pattern_dict(bottom, null).
-pattern_dict(pattern(Cliques, Groups, Free, Abridged),
-             pattern{cliques: Cliques, groups: Groups, free: Free,
-                     abridged: Abridged}).
 
 %!  warning_text(+Warning:dict, -Text:string) is det.
 

@@ -1,13 +1,15 @@
 :- module(setshare_annotated,
-          [ write_annotated/2           % +Analysis, +Style
+          [ write_annotated/4           % +Summary, +Analysis, +Options, +Style
           ]).
 :- use_module(library(apply), [maplist/3]).
-:- use_module(library(assoc), [get_assoc/3, ord_list_to_assoc/2]).
 :- use_module(library(lists), [member/2]).
-:- use_module(library(pairs), [group_pairs_by_key/2]).
-:- use_module('../source/clauses', [item_predicate/2]).
+:- use_module('../lowering/points').
+:- use_module('../lowering/scope').
+:- use_module('../lowering/text', [item_body/2]).
+:- use_module('../program/project').
 :- use_module('../source/syntax').
 :- use_module(layout).
+:- use_module(summaries).
 :- use_module(text).
 
 /** <module> The report as source, with the state at every program point
@@ -16,25 +18,43 @@ Each clause is written once, whatever the number of its variants, and all that
 is added stands in comments. So the report reads back as the same clauses.
 */
 
-%!  write_annotated(+Analysis, +Style) is det.
+%!  write_annotated(+Summary:dict, +Analysis, +Options:list, +Style) is det.
 
-write_annotated(analysis(Summary, Program, Predicates), Style) :-
-    write('% '),
-    write_heading(Summary, Style),
-    get_dict(predicates, Summary, Dicts),
-    with_syntax(Syntax, write_program(Program, Predicates, Dicts, Syntax, Style)).
+write_annotated(Summary, Analysis, Options, Style) :-
+    write_heading(Summary, '% ', Style),
+    _{file: File, predicates: Predicates} :< Summary,
+    file_module(Analysis, File, Own),
+    get_dict(scope, Analysis, Scope),
+    scope_project(Scope, Project),
+    with_syntax(Syntax,
+                ( syntax_module(Syntax, Operators),
+                  Pen = pen(Operators, Style),
+                  write_directives(Project, File, Own, Options, Syntax, Pen),
+                  forall(member(Predicate, Predicates),
+                         write_clauses(Predicate, Own, Project, Analysis, Pen))
+                )).
 
-write_program(program(Own, Exports, Items, _), Predicates, Dicts, Syntax, Style) :-
-    syntax_module(Syntax, Operators),
-    Pen = pen(Operators, Style),
-    (   Exports == none
-    ->  true
-    ;   write_directive(module(Own, Exports), [], Pen)
+% In a project, a file that is part of another has only the operators of their module.
+write_directives(Project, File, Own, Options, Syntax, Pen) :-
+    (   Own \== user,
+        \+ project_file(Project, File, _, part_of(_))
+    ->  findall(Indicator, project_export(Project, Own, Indicator), Exports),
+        write_directive(module(Own, Exports), [], Pen)
+    ;   true
     ),
-    forall(member(directive(Goal, _, Names), Items),
-           ( write_directive(Goal, Names, Pen), declared(Goal, Syntax) )),
-    clauses_by_predicate(Items, Clauses),
-    maplist(predicate(Own, Clauses, Pen), Predicates, Dicts).
+    forall(( project_directive(Project, Module, Goal, at(From, _), Names),
+             (   Goal = op(_, _, _)
+             ->  Module == Own
+             ;   From == File
+             ->  true
+             ;   \+ memberchk(project(true), Options),
+                 project_file(Project, From, _, part_of(File))
+             )
+           ),
+           ( ( Module == Own -> Shown = Goal ; Shown = Module:Goal ),
+             write_directive(Shown, Names, Pen),
+             declared(Goal, Syntax)
+           )).
 
 % The reader has already reported an operator that cannot be declared.
 declared(Goal, Syntax) :-
@@ -43,34 +63,27 @@ declared(Goal, Syntax) :-
     ;   true
     ).
 
-clauses_by_predicate(Items, Clauses) :-
-    findall(Indicator-Item,
-            ( member(Item, Items), item_predicate(Item, Indicator) ),
-            Pairs),
-    keysort(Pairs, Sorted),
-    group_pairs_by_key(Sorted, Grouped),
-    ord_list_to_assoc(Grouped, Clauses).
-
-predicate(Own, Clauses, Pen, predicate(Name, Arity, Variants), Dict) :-
+write_clauses(Predicate, Own, Project, Analysis, Pen) :-
+    _{module: Module, name: Name, arity: Arity} :< Predicate,
+    Key = Module:Name/Arity,
     Pen = pen(_, Style),
     nl,
-    write_predicate(Dict, Own, '% ', Style),
-    (   Variants \== []
-    ->  maplist(arg(3), Variants, Columns),
-        annotated_clauses(Columns, Pen)
-    ;   get_assoc(Name/Arity, Clauses, Items)
-    ->  forall(member(Item, Items), write_clause(Item, [], [], Pen))
-    ;   true
+    write_predicate(Predicate, Own, '% ', Style),
+    definition(Project, Key, Items, _),
+    ordered_variants(Analysis, Key, Variants),
+    (   Variants \== [],
+        clause_numbers(Analysis, Key, Numbers)
+    ->  maplist(write_annotated_item(Analysis, Variants, Module-Own, Pen), Items, Numbers)
+    ;   forall(( member(Item, Items), item_body(Item, Body) ),
+               write_item(Item, [], Body, Module-Own, Pen))
     ).
 
-% Each column holds one variant's annotations, clause by clause.
-annotated_clauses([[]|_], _) :-
-    !.
-annotated_clauses(Columns, Pen) :-
-    \+ \+ ( maplist(first_body(Item, Variables), Columns, Bodies),
-            write_clause(Item, Variables, Bodies, Pen)
-          ),
-    maplist(arg(2), Columns, Rest),
-    annotated_clauses(Rest, Pen).
+write_annotated_item(Analysis, Variants, Modules, Pen, Item, Number) :-
+    \+ \+ ( annotated_item(Analysis, Item, Number, Variants, Variables, Body),
+            write_item(Item, Variables, Body, Modules, Pen)
+          ).
 
-first_body(Item, Variables, [annotated(Item, Variables, Body)|_], Body).
+write_item(Item, Variables, Body, Module-Own, Pen) :-
+    Item =.. [Kind, Head|Rest],
+    ( Module == Own -> Shown = Item ; Shown =.. [Kind, Module:Head|Rest] ),
+    write_clause(Shown, Variables, Body, Pen).

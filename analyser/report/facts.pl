@@ -19,12 +19,14 @@ argument_facts(Pattern, Arity, Text) :-
     append(Cliques, Groups, Sets),
     absent(Sets, Arity, Ground),
     largest(Sets, Largest),
-    findall(Alone, member([Alone], Largest), Independent),
+    findall(Alone, ( Arity > 1, member([Alone], Largest) ), Independent),
+    ( get_dict(linear, Pattern, Linear) -> true ; Linear = [] ),
     findall(Set, ( member(Set, Largest), Set = [_, _|_] ), Sharing),
-    sentence([ ground-Ground, free-Free, independent-Independent,
+    sentence([ ground-Ground, free-Free, linear-Linear, independent-Independent,
                'may share'-Sharing
              ],
-             numbers, Abridged, Text).
+             numbers, Abridged, Facts),
+    ( Facts == '' -> Text = anything ; Text = Facts ).
 
 %!  variable_facts(+Description, +Names:compound, -Text) is det.
 %
@@ -32,13 +34,14 @@ argument_facts(Pattern, Arity, Text) :-
 %   Names is the name of variable I.
 
 variable_facts(bottom, _, 'not reached').
-variable_facts(pattern(Cliques, Groups, Free, Abridged), Names, Text) :-
+variable_facts(pattern(Cliques, Groups, Free, Known, Abridged), Names, Text) :-
     compound_name_arity(Names, _, Width),
     (   Width == 0
     ->  Text = reached
     ;   append(Cliques, Groups, Sets),
         absent(Sets, Width, Ground),
-        sentence([ground-Ground, free-Free, groups-Groups, cliques-Cliques],
+        ( Known == none -> Linear = [] ; Linear = Known ),
+        sentence([ground-Ground, free-Free, linear-Linear, groups-Groups, cliques-Cliques],
                  Names, Abridged, Text)
     ).
 

@@ -16,13 +16,16 @@ write_json(Summary) :-
     nl.
 
 fields(analysis, [ file-text, domain-text, complete-literal, widened-literal,
-                   time_ms-decimal, warnings-list(warning),
+                   time_ms-decimal, assumptions-list(text), warnings-list(warning),
                    predicates-list(predicate)
                  ]).
 fields(warning, [file-text, line-literal, kind-text, message-text]).
 fields(predicate, [module-text, name-text, arity-literal, variants-list(variant)]).
-fields(variant, [call-pattern, success-pattern]).
-fields(pattern, [cliques-literal, groups-literal, free-literal, abridged-if_true]).
+fields(variant, [call-pattern, success-pattern, via-place]).
+fields(place, [file-text, line-literal]).
+fields(pattern, [cliques-literal, groups-literal, free-literal, linear-literal,
+                  abridged-if_true
+                ]).
 
 % Numbers, and lists of them, are spelled alike in Prolog and JSON.
 json(Type, Value) :-
@@ -57,11 +60,11 @@ elements([Value|Values], Type, Separator) :-
 
 members([], _, _).
 members([Key-Type|Fields], Dict, Separator) :-
-    get_dict(Key, Dict, Value),
-    (   Type-Value == if_true-false
-    ->  true
-    ;   format('~w"~w": ', [Separator, Key]),
+    (   get_dict(Key, Dict, Value),
+        Type-Value \== if_true-false
+    ->  format('~w"~w": ', [Separator, Key]),
         json(Type, Value)
+    ;   true
     ),
     members(Fields, Dict, ', ').
 

@@ -1,8 +1,8 @@
 :- module(setshare_layout,
           [ write_directive/3,          % +Goal, +Names, +Pen
-            write_clause/4              % +Item, +Variables, +Bodies, +Pen
+            write_clause/4              % +Item, +Variables, +Body, +Pen
           ]).
-:- use_module(library(apply), [maplist/2, maplist/3]).
+:- use_module(library(apply), [maplist/2, maplist/4]).
 :- use_module(library(lists), [member/2, nth1/3]).
 :- use_module(facts).
 :- use_module(style).
@@ -26,18 +26,15 @@ write_directive(Goal, Names, Pen) :-
             write_goal(Goal, 1199, '.', Ink)
           ).
 
-%!  write_clause(+Item, +Variables, +Bodies, +Pen) is det.
+%!  write_clause(+Item, +Variables, +Body, +Pen) is det.
 %
-%   Bodies holds the engine's annotated body of Item for each variant. Their
-%   descriptions number Variables.
+%   Body is that of Item, with any points of annotated_item/6. Their descriptions
+%   number Variables.
 
-write_clause(Item, Variables, Bodies, Pen) :-
+write_clause(Item, Variables, Body, Pen) :-
     clause_parts(Item, Head, Source, Names),
     ink(Head-Source, Variables, Names, Pen, Ink),
-    (   Bodies == []
-    ->  elements([Source], Elements, [])
-    ;   elements(Bodies, Elements, [])
-    ),
+    elements(Body, Elements, []),
     write_item(Item, Elements, Ink).
 
 clause_parts(clause(Head, Body, _, Names), Head, Body, Names).
@@ -50,7 +47,7 @@ write_item(clause(Head, Body, _, _), Elements, Ink) :-
         write_elements(Elements, 4, 4, '.', Ink)
     ).
 write_item(rule(Head, Guard, _, _, _), Elements, Ink) :-
-    elements([Guard], Tests, []),
+    elements(Guard, Tests, []),
     split_after(Tests, Elements, Before, After),
     (   Guard == true
     ->  write_lone_head(Head, ' =>', Before, Ink)
@@ -105,35 +102,25 @@ invent_names([Name|Rest], Number, Taken) :-
 
 binding(Name, Variable, Name = Variable).
 
-% Walks the bodies of all variants in step.
-elements(Bodies) -->
-    { Bodies = [Body|_] },
+elements(Body) -->
     (   { var(Body) }
     ->  [goal(Body)]
-    ;   { Body = (_, _) }
-    ->  { operands(Bodies, Lefts, Rights) },
-        elements(Lefts),
-        elements(Rights)
-    ;   { is_point(Body) }
-    ->  { maplist(arg(1), Bodies, Descriptions) },
-        [point(Descriptions)]
+    ;   { Body = (Left, Right) }
+    ->  elements(Left),
+        elements(Right)
+    ;   { is_point(Body), Body = '$point'(Descriptions) }
+    ->  [point(Descriptions)]
     ;   { infix(Body, _, _) }
-    ->  { branches(Bodies, '(', 1200, Branches, []) },
+    ->  { branches(Body, '(', 1200, Branches, []) },
         [block(Branches)]
-    ;   { Body = (\+ _) }
-    ->  { maplist(arg(1), Bodies, Negated),
-          branches(Negated, '(', 1200, Branches, [])
-        },
+    ;   { Body = (\+ Negated) }
+    ->  { branches(Negated, '(', 1200, Branches, []) },
         [not(block(Branches))]
     ;   [goal(Body)]
     ).
 
-operands(Bodies, Lefts, Rights) :-
-    maplist(arg(1), Bodies, Lefts),
-    maplist(arg(2), Bodies, Rights).
-
-is_point('$point'(Description)) :-
-    ( Description == bottom ; subsumes_term(pattern(_, _, _, _), Description) ),
+is_point(Goal) :-
+    ( subsumes_term('$point'([bottom|_]), Goal) ; subsumes_term('$point'([pattern(_, _, _, _, _)|_]), Goal) ),
     !.
 
 infix((_ ; _), ;, 1100).
@@ -141,16 +128,15 @@ infix((_ -> _), ->, 1050).
 infix((_ *-> _), *->, 1050).
 
 % Operands share their parentheses as far as priorities allow.
-branches(Bodies, Before, Limit) -->
-    (   { Bodies = [Body|_],
-          nonvar(Body),
+branches(Body, Before, Limit) -->
+    (   { nonvar(Body),
           infix(Body, Operator, Priority),
           Priority =< Limit
         }
-    ->  { operands(Bodies, Lefts, Rights), Tighter is Priority-1 },
-        branches(Lefts, Before, Tighter),
-        branches(Rights, Operator, Priority)
-    ;   { elements(Bodies, Elements, []) },
+    ->  { arg(1, Body, Left), arg(2, Body, Right), Tighter is Priority-1 },
+        branches(Left, Before, Tighter),
+        branches(Right, Operator, Priority)
+    ;   { elements(Body, Elements, []) },
         [Before-Elements]
     ).
 

@@ -15,10 +15,15 @@ One table serves library(setshare/analyze) and the command's flags.
 %!  setting(?Name, ?Reader, ?Type) is nondet.
 %
 %   Name(Value) is an option for the `analyser` or the `kernel`. Type is
-%   `entry`, oneof(Atoms), between(Low, High), `count` or `bytes`.
+%   `entry`, `path`, `switch`, oneof(Atoms), between(Low, High), `count` or `bytes`.
 
-setting(domain, analyser, oneof([shfr, share, shfr_clique, share_clique])).
+setting(domain, analyser, oneof([shfr, share, shfr_clique, share_clique, shfrlin])).
 setting(entry, analyser, entry).
+setting(entries, analyser, oneof([exports, documented])).
+setting(project, analyser, switch).
+setting(path, analyser, path).
+setting(assume, analyser, oneof(['named-goals'])).
+setting(detail, analyser, switch).
 setting(format, analyser, oneof([text, json, annotated])).
 setting(call2entry, kernel, oneof([freeness, plain])).
 setting(normalize, kernel, oneof([needed, call2entry, always])).
@@ -51,6 +56,15 @@ check_value(entry, _, Goal) :-
     ->  true
     ;   domain_error(setshare_entry, Goal)
     ).
+check_value(path, _, Path) :-
+    !,
+    (   Path = (Alias=Folder), atom(Alias), atomic(Folder)
+    ->  true
+    ;   domain_error(setshare_path, Path)
+    ).
+check_value(switch, _, Value) :-
+    !,
+    must_be(boolean, Value).
 check_value(oneof(Atoms), _, Value) :-
     !,
     (   memberchk(Value, Atoms)

@@ -1,25 +1,39 @@
 :- module(setshare_text_report,
-          [ write_text/2,               % +Analysis, +Style
-            write_heading/2,            % +Summary, +Style
-            write_predicate/4           % +Predicate, +Own, +Margin, +Style
+          [ write_text/3,               % +Summary, +Analysis, +Style
+            write_heading/3,            % +Summary, +Margin, +Style
+            write_predicate/4,          % +Predicate, +Own, +Margin, +Style
+            predicate_name/3,           % +Own, +Predicate, -Name
+            file_module/3,              % +Analysis, +File, -Module
+            one_line/2                  % +File, -Shown
           ]).
 :- use_module(library(lists), [member/2, nth1/3]).
+:- use_module('../lowering/scope').
+:- use_module('../program/project').
 :- use_module(facts).
 :- use_module(style).
 
 /** <module> The report for a person */
 
-%!  write_text(+Analysis, +Style) is det.
+%!  write_text(+Summary:dict, +Analysis, +Style) is det.
 
-write_text(analysis(Summary, program(Own, _, _, _), _), Style) :-
-    write_heading(Summary, Style),
-    get_dict(predicates, Summary, Predicates),
+write_text(Summary, Analysis, Style) :-
+    write_heading(Summary, '', Style),
+    _{file: File, predicates: Predicates} :< Summary,
+    file_module(Analysis, File, Own),
     forall(member(Predicate, Predicates),
            ( nl, write_predicate(Predicate, Own, '', Style) )).
 
-%!  write_heading(+Summary:dict, +Style) is det.
+%!  file_module(+Analysis, +File, -Module) is det.
 
-write_heading(Summary, Style) :-
+file_module(Analysis, File, Module) :-
+    get_dict(scope, Analysis, Scope),
+    scope_project(Scope, Project),
+    once(project_file(Project, File, Module, _)).
+
+%!  write_heading(+Summary:dict, +Margin, +Style) is det.
+
+write_heading(Summary, Margin, Style) :-
+    write(Margin),
     _{file: File, domain: Domain, complete: Complete, widened: Widened} :< Summary,
     one_line(File, Shown),
     styled(Style, heading, "~w", [Shown]),
@@ -33,9 +47,14 @@ write_heading(Summary, Style) :-
         styled(Style, caution, "widened", [])
     ;   true
     ),
-    nl.
+    nl,
+    get_dict(assumptions, Summary, Assumptions),
+    forall(member(Assumption, Assumptions), format("~w  assumes ~w~n", [Margin, Assumption])).
 
-% A heading may stand in a comment, which a line end would close.
+%!  one_line(+File, -Shown) is det.
+%
+%   A name may stand in a comment, which a line end would close.
+
 one_line(File, Shown) :-
     (   sub_atom(File, _, _, _, '\n')
     ->  term_to_atom(File, Shown)
@@ -47,12 +66,10 @@ one_line(File, Shown) :-
 %   Each line starts with Margin. Own is the module that needs no mention.
 
 write_predicate(Predicate, Own, Margin, Style) :-
-    _{module: Module, name: Name, arity: Arity, variants: Variants} :< Predicate,
+    _{arity: Arity, variants: Variants} :< Predicate,
     write(Margin),
-    (   Module == Own
-    ->  styled(Style, heading, "~q/~d", [Name, Arity])
-    ;   styled(Style, heading, "~q:~q/~d", [Module, Name, Arity])
-    ),
+    predicate_name(Own, Predicate, Name),
+    styled(Style, heading, "~w", [Name]),
     (   Variants == []
     ->  styled(Style, quiet, "  not reached", [])
     ;   true
@@ -61,12 +78,30 @@ write_predicate(Predicate, Own, Margin, Style) :-
     forall(nth1(Number, Variants, Variant),
            write_variant(Variant, Number, Arity, Margin, Style)).
 
+%!  predicate_name(+Own, +Predicate:dict, -Text:string) is det.
+
+predicate_name(Own, Predicate, Text) :-
+    _{module: Module, name: Name, arity: Arity} :< Predicate,
+    (   Module == Own
+    ->  format(string(Text), "~q/~d", [Name, Arity])
+    ;   format(string(Text), "~q:~q/~d", [Module, Name, Arity])
+    ).
+
 write_variant(Variant, Number, Arity, Margin, Style) :-
     _{call: Call, success: Success} :< Variant,
     format(string(Label), "#~d", [Number]),
     format(string(First), "  ~w~t~6|call     ", [Label]),
     write_line(Margin, First, Call, Arity, Style),
-    write_line(Margin, "      success  ", Success, Arity, Style).
+    write_line(Margin, "      success  ", Success, Arity, Style),
+    (   get_dict(via, Variant, Via)
+    ->  _{file: File, line: Line} :< Via,
+        one_line(File, Shown),
+        write(Margin),
+        styled(Style, quiet, "      via      ", []),
+        styled(Style, caution, "an unknown goal at ~w:~d", [Shown, Line]),
+        nl
+    ;   true
+    ).
 
 write_line(Margin, Label, Pattern, Arity, Style) :-
     write(Margin),

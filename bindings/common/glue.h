@@ -46,6 +46,8 @@ struct glue_session {
     bool interrupted;   /* set by a poll callback that cancels: the request escapes */
     /* If set, large ground subterms are not walked: each is one opaque cell. */
     bool (*is_ground)(host_term term);
+    /* If a request sets it, it may change the cell of each subterm that is no variable. */
+    void (*rewrite)(glue_session *session, host_term term, setshare_cell *cell);
     /* If set, it gets each error before the jump, which rewinds the machine registers in which
      * some hosts keep their heap pointer. */
     void (*keep_error)(host_term error);

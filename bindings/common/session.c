@@ -7,6 +7,7 @@ glue_outcome glue_call(glue_session *session, const glue_operation *operation,
     session->operation = operation;
     session->inputs = inputs;
     session->interrupted = false;
+    session->rewrite = NULL;
     if (setjmp(session->exit) == 0) {
         if (!session->kernel && setshare_context_new(&session->kernel) != SETSHARE_OK)
             glue_exhausted(session, "memory", "no memory for a context");

@@ -172,6 +172,8 @@ void glue_append_term(glue_session *session, glue_cells *cells, glue_frame *fram
         setshare_cell cell = host_inspect(session, term);
         if (cell.kind == SETSHARE_CELL_VARIABLE)
             cell.id = position_of(session, frame, term, lookup);
+        else if (session->rewrite)
+            session->rewrite(session, term, &cell);
         else if (is_large_and_ground(session, term, cell.arity, depth))
             cell = (setshare_cell){SETSHARE_CELL_OPAQUE, 0, 0};
         GLUE_PUSH(session, cells, cell);

@@ -44,7 +44,7 @@ words! {
     CALLBACK = c"$setshare_callback", PUT = c"$setshare_put", GET = c"$setshare_get",
     OPEN = c"$setshare_open", FLOW = c"$setshare_flow", ASSIGNS = c"$setshare_assigns",
     ANYTHING = c"$setshare_anything", NAMED = c"$setshare_named",
-    ANY_MODULE = c"$setshare_any_module", QUALIFIED = c"$setshare_qualified",
+    STRIP = c"$setshare_strip", CASES = c"$setshare_cases", ANY_MODULE = c"$setshare_any_module", QUALIFIED = c"$setshare_qualified",
 }
 
 /// The names of effects in models.

@@ -36,12 +36,27 @@ void swi_begin_life(void)
     pthread_mutex_unlock(&life_lock);
 }
 
+void swi_end_analysis(swi_session *session, bool is_running)
+{
+    swi_analysis *analysis = session->analysis;
+    for (size_t i = 0; is_running && i < analysis->atom_count; i++)
+        PL_unregister_atom(analysis->atoms[i]);
+    setshare_context_free(session->glue.kernel);
+    session->glue.kernel = analysis->outer_kernel;
+    session->analysis = analysis->outer;
+    free(analysis->atoms);
+    free(analysis);
+}
+
 static void free_session(swi_kind kind)
 {
     swi_session *session = sessions[kind];
     pthread_mutex_lock(&life_lock);
-    if (is_alive && session->life == life)
+    bool is_running = is_alive && session->life == life;
+    if (is_running)
         host_collected(&session->glue);
+    while (session->analysis)
+        swi_end_analysis(session, is_running);
     pthread_mutex_unlock(&life_lock);
     setshare_context_free(session->glue.kernel);
     free(session);
@@ -145,4 +160,14 @@ foreign_t swi_release(swi_session *session, glue_outcome outcome, term_t reply, 
     if (outcome == GLUE_RAISED)
         return PL_raise_exception(reply);
     return outcome == GLUE_SUCCEEDED && (!output || PL_unify(output, reply));
+}
+
+foreign_t swi_call(swi_session *session, const glue_operation *operation, term_t first)
+{
+    if (!session)
+        return FALSE;
+    host_term inputs[] = {first, first + 1, first + 2, first + 3}, reply;
+    glue_outcome outcome = glue_call(&session->glue, operation, inputs, &reply);
+    bool has_output = operation->arity > operation->inputs;
+    return swi_release(session, outcome, reply, has_output ? first + operation->inputs : 0);
 }

@@ -4,30 +4,9 @@
 
 #include "swi.h"
 
-enum { MAX_INPUTS = 3 };
-
 /* ---- Through the glue: predicates that read or build terms ---- */
 
-static foreign_t call(swi_session *session, const glue_operation *operation, term_t first)
-{
-    if (!session)
-        return FALSE;
-    host_term inputs[MAX_INPUTS] = {first, first + 1, first + 2}, reply;
-    glue_outcome outcome = glue_call(&session->glue, operation, inputs, &reply);
-    bool has_output = operation->arity > operation->inputs;
-    return swi_release(session, outcome, reply, has_output ? first + operation->inputs : 0);
-}
-
-#define PREDICATE(name) static foreign_t steps_##name(term_t first, int arity, control_t control)
-#define GLUED(name, inputs)                                                                     \
-    OPERATION(name);                                                                            \
-    PREDICATE(name)                                                                             \
-    {                                                                                           \
-        (void)control;                                                                          \
-        glue_operation operation = {#name, inputs, (uint32_t)arity, name};                      \
-        return call(swi_acquire(SWI_STEPS), &operation, first);                                 \
-    }                                                                                           \
-    OPERATION(name)
+#define GLUED(name, inputs) SWI_GLUED(steps_##name, name, inputs)
 
 static uint64_t read_handle(glue_session *session, host_term term)
 {
@@ -172,11 +151,11 @@ static foreign_t refuse(swi_session *session, setshare_status status, const char
         return swi_release(session, GLUE_ESCAPED, 0, 0);
     glue_operation operation = {name, inputs, (uint32_t)arity, report};
     session->glue.host = &status;
-    return call(session, &operation, first);
+    return swi_call(session, &operation, first);
 }
 
 #define BARE(name, inputs, type, answer, ...)                                                   \
-    PREDICATE(name)                                                                             \
+    SWI_PREDICATE(steps_##name)                                                                 \
     {                                                                                           \
         (void)control;                                                                          \
         uint64_t in[inputs];                                                                    \

@@ -141,11 +141,15 @@ impl Lowering<'_> {
                 self.call_with_anything(None, env);
             }
             (NAMED, 1) => match self.program.terms.as_atom(self.split_up::<1>(goal)[0]) {
-                Some(ASSERTA | ASSERTZ) | None => self.unknown_goal(goal, env),
-                Some(name) if (1..5).any(|arity| !goal_arguments(name, arity).is_empty()) => {
-                    self.unknown_goal(goal, env);
+                Some(name) => {
+                    self.call_with_anything(Some(name), env);
+                    if matches!(name, ASSERTA | ASSERTZ)
+                        || (1..5).any(|arity| !goal_arguments(name, arity).is_empty())
+                    {
+                        self.unknown_goal(goal, env);
+                    }
                 }
-                name => self.call_with_anything(name, env),
+                None => self.unknown_goal(goal, env),
             },
             _ if module == ANY_MODULE => self.unknown_goal(goal, env),
             _ if self.is_guessed && self.program.is_closed => self.call_clauses(id, goal, env),

@@ -57,6 +57,29 @@ impl Lowering<'_> {
                     None => effect(EffectKind::Fresh, value, env),
                 }
             }
+            (CASES, 3) => {
+                let ([_, known, unknown], subject) = (self.split_up(goal), self.resolved(first));
+                match self.top(subject) {
+                    Top::Variable(hole) if !self.is_unknown(hole) => {
+                        self.split(hole, goal, env);
+                        return Some(());
+                    }
+                    Top::Variable(_) | Top::Opaque => Goal(unknown, env),
+                    _ => Goal(known, env),
+                }
+            }
+            (STRIP, 3) => {
+                let ([_, module, plain], whole) =
+                    (self.split_up(goal), self.qualified(first, env.module));
+                let parts = self.compound(COLON, &[module, plain]);
+                if self.parts::<2>(whole, COLON).is_some() {
+                    between(EffectKind::Unify, whole, parts, env)
+                } else {
+                    self.tasks.push(flow(Flow::Same(whole, parts)));
+                    self.tasks.push(effect(EffectKind::Ground, module, env.quiet()));
+                    between(EffectKind::Permutation, first, plain, env.quiet())
+                }
+            }
             (PROBE, 2) => return self.probe(self.split_up(goal), env),
             (UNKNOWN, 1) => {
                 self.unknown_goal(first, env);

@@ -1,8 +1,11 @@
 :- module(setshare_escapes,
           [ unmodelled/3,               % ?Name, ?Arity, ?Cause
             library_trait/2,            % ?Module, ?Trait
+            named_effect/2,             % ?Name, ?Step
+            delaying/2,                 % ?Name, ?Arity
             cause_text/2                % ?Cause, ?Text
           ]).
+:- use_module(library(lists), [member/2]).
 
 /** <module> What SWI-Prolog's predicates may do beyond their worst case */
 
@@ -60,6 +63,33 @@ unmodelled(unload_file, 1, loads).
 unmodelled(use_module, 1, loads).
 unmodelled(use_module, 2, loads).
 
+%!  delaying(?Name:atom, ?Arity:integer) is nondet.
+%
+%   The predicate makes a goal wait for a variable.
+
+delaying(freeze, 2).
+delaying(put_attr, 3).
+delaying(put_attrs, 2).
+delaying(when, 2).
+
+%!  named_effect(+Name, -Step) is nondet.
+%
+%   An unknown goal may do Step, if the program writes Name as data.
+
+named_effect(Name, note(unmodelled(Name/Arity, Cause))) :-
+    once(unmodelled(Name, Arity, Cause)),
+    ( memberchk(Cause, [assigns, frames, global]) -> true ; memberchk(Name, [consult, load_files]) ).
+named_effect(Name, delays) :-
+    (   delaying(Name, _)
+    ->  true
+    ;   memberchk(Name, [call_cleanup, setup_call_cleanup, setup_call_catcher_cleanup])
+    ).
+named_effect(Name, open(Family)) :-
+    member(Family-Names, [ database-[assert, asserta, assertz], records-[recorda, recordz],
+                           globals-[b_setval, nb_setval, nb_linkval]
+                         ]),
+    memberchk(Name, Names).
+
 %!  cause_text(?Cause:atom, ?Text:string) is nondet.
 %
 %   Text follows the name of a predicate in a warning.
@@ -69,14 +99,14 @@ cause_text(attribute, "or the like reads an attribute that holds variables").
 cause_text(continuation, "captures or runs a continuation").
 cause_text(declares, "is given predicates that are not written out").
 cause_text(frames, "reaches the arguments of other calls").
-cause_text(global, "reads a global variable").
+cause_text(global, "reads a global variable that may hold variables").
 cause_text(loads, "adds code at run time").
 cause_text(redefines, "changes what a predicate does").
 
 %!  library_trait(?Module:atom, ?Trait) is nondet.
 %
 %   The predicates of the library Module may delay goals (`suspends`), or
-%   call back without declaring it: Trait is then the event to note.
+%   call back without declaring it: Trait is then the step for that.
 
 library_trait(block_directive, suspends).
 library_trait(bounds, suspends).

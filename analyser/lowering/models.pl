@@ -1,54 +1,59 @@
 :- module(setshare_models,
           [ model/3,                    % ?Goal, ?Module, -Model
-            lambda_parts/4,             % +Name, +Left, -Shared, -Parameters
+            expansion/3,                % +Goal, +Module, -Model
+            has_expansion/1,            % +Key
+            has_model/1,                % +Key
             unquantified/3              % +Term, -Goal, -Hidden
           ]).
 :- use_module(library(lists), [append/3]).
+:- use_module('../program/declared', [is_written_out/1]).
+:- use_module(builtins).
 :- use_module(format_goals).
-:- use_module(mentions, [is_written_out/1, term_names/2]).
+:- use_module(text, [term_names/2]).
 
 /** <module> Predicates that call goals, or that no list of effects describes
 
-A model is a list of steps. A step is an effect of setshare_effects/3, or:
-
-  - goal(G), goal(G, Extra): call G, with Extra arguments
-  - own(Id, G): call the program's predicate Id
-  - or(Model1, Model2)
-  - probe(Model, Cases): run Model and undo it, then go on with the first
-    Condition-Model in Cases whose condition holds for all its solutions. A
-    condition is `true`, `fails`, ground(T) or independent(A, B)
-  - clone(From, To): the new variables To become a copy of From
-  - loop(Closure, Arguments, Clauses): call a predicate made for this closure.
-    A clause is Arguments-Model, in which again(Arguments) is the recursive call
-  - note(Event): see events.pl
-  - a step of abbreviations.pl
+A model is a list of the steps of steps.pl.
 */
 
 %!  model(?Goal, ?Module:atom, -Model:list) is nondet.
 %
-%   The first Model covers Module:Goal. Goal is never instantiated, and any
-%   Goal of a modelled predicate has a model.
+%   The first Model covers Module:Goal, whose arguments are distinct variables.
 
-:- discontiguous model/3.
+%!  expansion(+Goal, +Module:atom, -Model:list) is nondet.
+%
+%   The same, for a predicate whose model depends on how its goal is written.
+%   Goal is never instantiated, and any Goal of such a predicate has a model.
+
+:- discontiguous model/3, expansion/3.
+
+%!  has_expansion(+Key) is semidet.
+%!  has_model(+Key) is semidet.
+%
+%   has_model/1 holds of a predicate that is in any table.
+
+has_expansion(Module:Name/Arity) :-
+    functor(Goal, Name, Arity),
+    \+ \+ expansion(Goal, Module, _).
+
+has_model(Module:Name/Arity) :-
+    functor(Goal, Name, Arity),
+    \+ \+ ( expansion(Goal, Module, _) ; model(Goal, Module, _) ; builtin(Goal, Module, _) ).
 
 % Control
 model($, system, []).
 model($(G), system, [goal(G)]).
-model(once(G), system, [goal(G)]).
 model(ignore(G), system, [or([goal(G)], [])]).
 model(not(G), system, [goal(\+ G)]).
 model(tnot(G), system, [undone([goal(G)])]).
 model(not_exists(G), system, [undone([goal(G)])]).
 model(tabled_call(G), system, [goal(G)]).
-model(forall(A, B), system, [undone([goal(A), goal(B)])]).
-model(apply(G, Extra), system, [Step]) :-
+expansion(apply(G, Extra), system, [Step]) :-
     (   is_list(Extra)
     ->  Step = goal(G, Extra)
     ;   Step = unknown(G-Extra)
     ).
-model(phrase(G, L), system, [phrase(G, L, [])]).
-model(phrase(G, L, R), system, [phrase(G, L, R)]).
-model(call_dcg(G, L, R), system, [phrase(G, L, R)]).
+model(call_dcg(G, L, R), system, [system(phrase(G, L, R))]).
 model(notrace(G), system, [goal(G)]).
 model(sig_atomic(G), system, [goal(G)]).
 model(snapshot(G), system, [goal(G)]).
@@ -69,13 +74,11 @@ model(initialization(G), system, [or([goal(G)], [])]).
 model(initialization(G, _), system, [or([goal(G)], [])]).
 model(main, prolog_main, [ground(Arguments), goal(main(Arguments))]).
 model(@(G, _), system, [unknown(G)]).
+model(strip_module(T, M, P), system, [strip(T, M, P)]).
 model(break, system, [unknown([])]).
 model(prolog, system, [unknown([])]).
 
-% Exceptions. The ball is a copy, and the goal's bindings are undone.
-model(catch(G, Ball, R), system, [or([goal(G)], [fresh(Ball), goal(R)])]).
-model(catch_with_backtrace(G, Ball, R), system, Model) :-
-    model(catch(G, Ball, R), system, Model).
+model(catch_with_backtrace(G, Ball, R), system, [system(catch(G, Ball, R))]).
 
 % A handler may run as late as a cut in some caller, and keeps its bindings.
 model(call_cleanup(G, C), system, Model) :-
@@ -88,36 +91,12 @@ model(setup_call_catcher_cleanup(S, G, Catcher, C), system,
       [goal(S), eventually(Catcher-C-G, [goal(C)]), goal(G), pending(Catcher-C)]).
 
 % All solutions
-model(findall(T, G, L), system, [copies(T, G, L)]).
-model(findall(T, G, L, Tail), system, [copies(T, G, New), same_vars(New-Tail, L)]).
-model(findnsols(_, T, G, L), system, [copies(T, G, L)]).
-model(findnsols(_, T, G, L, Tail), system, Model) :-
-    model(findall(T, G, L, Tail), system, Model).
-model(bagof(T, G, L), system, Model) :-
-    bag(T, G, L, Model).
-model(setof(T, G, L), system, Model) :-
-    bag(T, G, L, Model).
-model(aggregate_all(Spec, G, R), aggregate, Model) :-
+model(findnsols(_, T, G, L), system, [system(findall(T, G, L))]).
+model(findnsols(_, T, G, L, Tail), system, [system(findall(T, G, L, Tail))]).
+expansion(aggregate_all(Spec, G, R), aggregate, Model) :-
     aggregation(Spec, G, R, Model).
-model(aggregate_all(Spec, _, G, R), aggregate, Model) :-
+expansion(aggregate_all(Spec, _, G, R), aggregate, Model) :-
     aggregation(Spec, G, R, Model).
-
-% The free variables of the goal are bound as in a solution, unless they turn
-% out to share with the template or a quantified variable.
-bag(Template, Quantified, List, [probe([goal(Goal)], Cases)]) :-
-    unquantified(Quantified, Goal, Hidden),
-    term_variables(Template-Hidden, Bound),
-    term_variables(Bound-Goal, All),
-    append(Bound, Free, All),
-    Witness = probe([], [ independent(Free, Bound)-[ground(Free)],
-                          true-[any(Free)]
-                        ]),
-    Cases = [ fails-[fail],
-              ground(Template-Free)-[Witness, ground(List)],
-              ground(Template)-[any(Free), ground(List)],
-              ground(Free)-[Witness, fresh(List)],
-              true-[any(Free-List)]
-            ].
 
 %!  unquantified(+Term, -Goal, -Hidden:list) is det.
 %
@@ -141,68 +120,63 @@ aggregation(Spec, Quantified, Result, Model) :-
     (   ( Spec == count ; subsumes_term(sum(_), Spec) )
     ->  Model = [undone([goal(Goal)]), ground(Result)]
     ;   ( subsumes_term(bag(_), Spec) ; subsumes_term(set(_), Spec) )
-    ->  Model = [copies(Spec, Goal, Result)]
+    ->  arg(1, Spec, Template),
+        Model = [system(findall(Template, Goal, Result))]
     ;   ( subsumes_term(max(_), Spec) ; subsumes_term(min(_), Spec) )
     ->  arg(1, Spec, Expression),       % the answer when there is no solution
-        Model = [or([copies(Spec, Goal, Result)],
-                    [is_nonvar(Expression), unify(Expression, Result)])]
-    ;   nonvar(Spec)                    % an unbound witness is not copied
-    ->  Model = [probe([goal(Goal)], [ ground(Spec)-[ground(Result)],
-                                       true-[any(Spec-Goal-Result)]
-                                     ])]
-    ;   Model = [undone([goal(Goal)]), any(Spec-Goal-Result)]
+        Model = [or([copies(Spec, Goal, Result)], [unify(Expression, Result), is_nonvar(Result)])]
+    ;   nonvar(Spec)                    % Result may be bound first; a witness is not always copied
+    ->  Model = [probe([or([], [instantiate(Result)]), goal(Goal)],
+                       [ground(Spec)-[ground(Result)], true-[any(Spec-Goal-Result)]])]
+    ;   Model = [eventually(Spec-Goal-Result, [goal(Goal)]), any(Spec-Goal-Result)]
     ).
 
-% library(apply)
-model(maplist(G, A), apply, Model) :- map(G, [A], Model).
-model(maplist(G, A, B), apply, Model) :- map(G, [A, B], Model).
-model(maplist(G, A, B, C), apply, Model) :- map(G, [A, B, C], Model).
-model(maplist(G, A, B, C, D), apply, Model) :- map(G, [A, B, C, D], Model).
-model(foldl(G, A, V0, V), apply, Model) :- fold(G, [A], V0, V, Model).
-model(foldl(G, A, B, V0, V), apply, Model) :- fold(G, [A, B], V0, V, Model).
-model(foldl(G, A, B, C, V0, V), apply, Model) :- fold(G, [A, B, C], V0, V, Model).
-model(include(G, List, In), apply, Model) :-
-    model(partition(G, List, In, _), apply, Model).
-model(exclude(G, List, Out), apply, Model) :-
-    model(partition(G, List, _, Out), apply, Model).
-model(partition(G, List, In, Out), apply,
-      [ loop(G, [List, In, Out],
-             [ [[], [], []]-[],
-               [[X|Xs], Is0, Os0]-
-                   [ or([goal(G, [X]), unify(Is0-Os0, [X|Is]-Os)],
-                        [unify(Is0-Os0, Is-[X|Os])]),
-                     again([Xs, Is, Os])
-                   ]
-             ])
-      ]).
-model(convlist(G, List, Results), apply,
-      [ loop(G, [List, Results],
-             [ [[], []]-[],
-               [[X|Xs], Ys0]-
-                   [ or([goal(G, [X, Y]), unify(Ys0, [Y|Ys])], [unify(Ys0, Ys)]),
-                     again([Xs, Ys])
-                   ]
-             ])
-      ]).
+% Stores. A global variable is not copied when it is read, so it must be ground.
+model(assert(C), system, [system(assertz(C))]).
+model(assert(C, Ref), system, [system(assertz(C)), quietly([ground(Ref)])]).
+model(asserta(C, Ref), system, [system(assertz(C)), quietly([ground(Ref)])]).
+model(assertz(C, Ref), system, [system(assertz(C)), quietly([ground(Ref)])]).
+model(recorda(Key, Value), system, [put(records, Key, Value)]).
+model(recordz(Key, Value), system, [put(records, Key, Value)]).
+model(recorda(Key, Value, Ref), system, [put(records, Key, Value), ground(Ref)]).
+model(recordz(Key, Value, Ref), system, [put(records, Key, Value), ground(Ref)]).
+model(recorded(Key, Value), system, [get(records, Key, Value), instantiate(Key)]).
+model(recorded(Key, Value, Ref), system, [system(recorded(Key, Value)), ground(Ref)]).
+model(nb_setval(Key, Value), system, [is_ground(Key), cases(Key, [Put], [Put])]) :-
+    Put = put(globals, Key, Value).
+model(b_setval(Key, Value), system, Model) :-
+    model(nb_setval(Key, Value), system, Model).
+model(nb_linkval(Key, _), system, Model) :-     % backtracking may undo the value's bindings
+    model(nb_setval(Key, _), system, Model).
+model(nb_getval(Key, Value), system, [is_ground(Key), cases(Key, Read, Read)]) :-
+    global(nb_getval/2, Key, Value, Read).
+model(b_getval(Key, Value), system, [is_ground(Key), cases(Key, Read, Read)]) :-
+    global(b_getval/2, Key, Value, Read).
+model(nb_current(Key, Value), system, [ground(Key)|Read]) :-
+    global(nb_current/2, Key, Value, Read).
+model(setarg(N, Term, Value), system, Model) :-
+    assignment(setarg/3, N, Term, Value, Model).
+model(nb_setarg(N, Term, Value), system, Model) :-
+    assignment(nb_setarg/3, N, Term, Value, Model).
 
-map(G, Lists, [loop(G, Lists, [Ends-[], Cells-[goal(G, Heads), again(Tails)]])]) :-
-    list_shapes(Lists, Ends, Cells, Heads, Tails).
+global(Indicator, Key, Value,
+       [ get(globals, Key, Held),
+         probe([], [ ground(Held)-[unify(Held, Value)],
+                     true-[note(unmodelled(Indicator, global)), quietly([any(Value)])]
+                   ])
+       ]).
 
-fold(G, Lists, First, Last,
-     [ loop(G, [First, Last|Lists],
-            [ [V, V|Ends]-[],
-              [V0, V|Cells]-[goal(G, Extra), again([V1, V|Tails])]
-            ])
-     ]) :-
-    list_shapes(Lists, Ends, Cells, Heads, Tails),
-    append(Heads, [V0, V1], Extra).
-
-list_shapes([], [], [], [], []).
-list_shapes([_|Lists], [[]|Ends], [[X|Xs]|Cells], [X|Heads], [Xs|Tails]) :-
-    list_shapes(Lists, Ends, Cells, Heads, Tails).
+% A ground value inside a ground term changes no sharing.
+assignment(Indicator, N, Term, Value,
+           [ is_ground(N),
+             probe([], [ ground(Term-Value)-[assigns(Term, Value, Event)],
+                         true-[note(Event), open(globals), quietly([any(Term-Value)])]
+                       ])
+           ]) :-
+    Event = unmodelled(Indicator, assigns).
 
 % library(yall)
-model(Goal, yall, Model) :-
+expansion(Goal, yall, Model) :-
     compound(Goal),
     compound_name_arguments(Goal, Name, [Left, Body|Arguments]),
     ( Name == (>>) ; Name == (/) ),
@@ -212,9 +186,7 @@ model(Goal, yall, Model) :-
     ;   Model = [unknown(Goal)]
     ).
 
-%!  lambda_parts(+Name, +Left, -Shared, -Parameters) is semidet.
-%
-%   Left is the first argument of a lambda whose functor is Name.
+% Left is the first argument of a lambda whose functor is Name.
 
 lambda_parts(/, Shared, Shared, []).
 lambda_parts(>>, Left, Shared, Parameters) :-
@@ -244,30 +216,36 @@ bind_parameters([P|Ps], [A|As], [unify(P, A)|Bindings], Extra) :-
     bind_parameters(Ps, As, Bindings, Extra).
 
 % Output
-model(format(F), system, Model) :-
-    model(format(F, []), system, Model).
-model(format(F, Arguments), system, Model) :-
+expansion(format(F), system, Model) :-
+    expansion(format(F, []), system, Model).
+expansion(format(F, Arguments), system, Model) :-
     (   format_goals(F, Arguments, Goals)
     ->  undone_goals(Goals, Model)
-    ;   Model = [undone([unknown(Arguments)])]
+    ;   (   is_list(Arguments)
+        ->  undone_goals(Arguments, Calls),
+            Unknown = [indirectly(Calls)]
+        ;   Unknown = [unknown(Arguments)]
+        ),
+        ( var(F) -> Step = cases(F, [system(format(F, Arguments))], Unknown) ; Step = undone(Unknown) ),
+        Model = [undone([Step])]
     ).
-model(format(Sink, F, Arguments), system, Model) :-
-    model(format(F, Arguments), system, Calls),
+expansion(format(Sink, F, Arguments), system, Model) :-
+    expansion(format(F, Arguments), system, Calls),
     append(Calls, [Effect], Model),
     sink(Sink, Effect).
-model(with_output_to(Sink, G), system, [goal(G), Effect]) :-
+expansion(with_output_to(Sink, G), system, [goal(G), Effect]) :-
     sink(Sink, Effect).
-model(debug(Topic, F, Arguments), prolog_debug, [any(Topic-Arguments)|Calls]) :-
-    model(format(F, Arguments), system, Calls).
-model(ansi_format(Style, F, Arguments), ansi_term, Model) :-
-    model(debug(Style, F, Arguments), prolog_debug, Model).
-model(print_message(Kind, Term), system, [note(message), any(Kind-Term)|Calls]) :-
+expansion(debug(Topic, F, Arguments), prolog_debug, [any(Topic-Arguments)|Calls]) :-
+    expansion(format(F, Arguments), system, Calls).
+expansion(ansi_format(Style, F, Arguments), ansi_term, Model) :-
+    expansion(debug(Style, F, Arguments), prolog_debug, Model).
+expansion(print_message(Kind, Term), system, [message, any(Kind-Term)|Calls]) :-
     (   subsumes_term(format(_, _), Term)
-    ->  model(Term, system, Calls)
+    ->  expansion(Term, system, Calls)
     ;   Calls = []
     ).
 model(print_message_lines(S, Prefix, Lines), system,
-      [note(message), any(S-Prefix-Lines)]).
+      [message, any(S-Prefix-Lines)]).
 
 undone_goals([], []).
 undone_goals([G|Goals], [undone([goal(G)])|Model]) :-
@@ -293,7 +271,7 @@ model(sub_string(Text, Before, Length, After, Part), system, Model) :-
     model(sub_atom(Text, Before, Length, After, Part), system, Model).
 
 % Checks and options
-model(must_be(Type, X), error, [Effect]) :-
+expansion(must_be(Type, X), error, [Effect]) :-
     (   atom(Type),
         type_test(Type, X, Test)
     ->  Effect = Test
@@ -308,7 +286,7 @@ type_test(Type, X, is_ground(X)) :-
                       number, positive_integer, string
                     ]).
 
-model(option(Option, Options, Default), swi_option, Model) :-
+expansion(option(Option, Options, Default), swi_option, Model) :-
     (   compound(Option),
         compound_name_arguments(Option, _, [Value])
     ->  Model = [or([any(Options), subterm(Options, Value)], [unify(Value, Default)])]
@@ -316,15 +294,19 @@ model(option(Option, Options, Default), swi_option, Model) :-
     ).
 
 % A function on a dict is a predicate of the module that the tag names.
-model(Goal, system, Model) :-
+expansion(Goal, system, Model) :-
     compound(Goal),
     compound_name_arguments(Goal, '.', [Dict, Function, Value]),
     (   atomic(Function)
     ->  Model = [any(Dict), subterm(Dict, Value)]
     ;   var(Function)
-    ->  Model = [note(mentioned), any(Goal)]
+    ->  Model = [mentioned, any(Goal)]
+    ;   ( subsumes_term(get(_), Function) ; subsumes_term(get(_, _), Function) )
+    ->  Model = [any(Dict-Function), subterm(Dict-Function, Value)]
+    ;   ( subsumes_term(put(_), Function) ; subsumes_term(put(_, _), Function) )
+    ->  Model = [any(Dict-Function), subterm(Dict-Function, Value)]
     ;   term_names(Function, Names),
-        Model = [note(named(Names)), any(Goal)]
+        Model = [named(Names), any(Goal)]
     ).
 
 % Coroutines. Whatever a delayed goal may bind is taken as bound from now on.
@@ -334,7 +316,7 @@ model(when(Condition, G), when,
       [eventually(G, [goal(G)]), attribute(when, Condition-G), pending(G)]).
 model(dif(A, B), dif, [attribute(dif, A-B)]).
 model(put_attr(X, Key, Value), system, [attribute(Key, Value), pending(X-Value)]).
-model(put_attrs(X, All), system, [attribute(_, All), pending(X-All)]).
+model(put_attrs(X, All), system, [attribute([], All), pending(X-All)]).
 model(del_attr(_, _), system, []).
 model(del_attrs(_), system, []).
 model(get_attr(X, Key, Value), system, [note(reads_attribute(Key)), any(X-Value)]).
@@ -345,9 +327,9 @@ model(call_residue_vars(G, Vs), system,
       [goal(G), note(reads_attribute(_)), any(G-Vs)]).
 
 % Declarations at run time. Those that are written out are found in the text.
-model(table(Specs), system, Model) :-
+expansion(table(Specs), system, Model) :-
     declaration((table)/1, Specs, Model).
-model(meta_predicate(Specs), system, Model) :-
+expansion(meta_predicate(Specs), system, Model) :-
     declaration((meta_predicate)/1, Specs, Model).
 
 declaration(Indicator, Specs, Model) :-

@@ -11,7 +11,7 @@ worst case, so an entry only ever adds precision.
 
 %!  builtin(?Goal, ?Module:atom, ?Effects:list) is nondet.
 %
-%   Effects, those of setshare_effects/3, cover every exit of Module:Goal. The
+%   Effects, steps as in steps.pl, cover every exit of Module:Goal. The
 %   arguments of Goal are distinct variables.
 %
 %   Most entries are written with a letter for each argument: `g` is ground on
@@ -60,19 +60,21 @@ builtin(abort, system, [fail]).
 modes(system, [attvar(_), _ =@= _, _ \=@= _, ?=(_, _), is_most_general_term(_)]).
 
 % Terms
-builtin(length(L, N), system, [instantiate(L), ground(N)]).
-builtin(functor(T, N, A, K), system, [instantiate(T), ground([N, A, K])]).
-builtin(compound_name_arity(T, N, A), system, [instantiate(T), ground([N, A])]).
-builtin(compound_name_arguments(T, N, As), system, [ground(N), univ(T, As)]).
+builtin(length(L, N), system, [quietly([instantiate_linear(L), ground(N)])]).
+builtin(functor(T, N, A, K), system, [system(functor(T, N, A)), ground(K)]).
+builtin(compound_name_arity(T, N, A), system, [system(functor(T, N, A))]).
+builtin(compound_name_arguments(T, N, As), system, [system(T =.. [N|As])]).
 builtin(term_variables(T, Vs, Tail), system, [same_vars(T-Tail, Vs)]).
 builtin(nonground(T, V), system, [subterm(T, V)]).
 builtin(duplicate_term(A, B), system, [copy(A, B)]).
 builtin(copy_term_nat(A, B), system, [copy(A, B)]).
-builtin(strip_module(T, M, P), system, [ground(M), same_vars(T, P)]).
-builtin(msort(A, B), system, [same_vars(A, B)]).
-builtin(sort(K, O, A, B), system, [ground([K, O]), subterm(A, B)]).
-builtin(memberchk(X, L), system, [instantiate(L), subterm(L, X)]).
-builtin(get_dict(K, D, V), system, [ground(K), subterm(D, V)]).
+builtin(msort(A, B), system, [system(sort(A, B))]).
+builtin(sort(K, O, A, B), system,
+        [ground([K, O]), quietly([part(A, B)]), members(A, X), members(B, X)]).
+builtin(memberchk(X, L), system, [quietly([instantiate_linear(L), part(L, X)]), members(L, X)]).
+builtin(get_dict(K, D, V), system, [ground(K), part(D, V)]).
+builtin(put_dict(New, D, E), system, [instantiate(New), part(New-D, E)]).
+builtin(put_dict(K, D, V, E), system, [ground(K), part(D-V, E)]).
 modes(system, [ copy_term(_, f, f), numbervars(g, g, g), variant_sha1(_, g),
                 variant_hash(_, g), term_hash(_, f), var_number(_, f)
               ]).
@@ -122,15 +124,11 @@ modes(system, [ absolute_file_name(_, g), access_file(g, g), exists_file(g),
                 current_module(g), source_location(g, g)
               ]).
 
-% The database; the text is searched for what is asserted. See program.pl.
-modes(system, [ assert(_), assert(_, g), asserta(_, g), assertz(_, g), erase(g),
-                clause(f, f, g), recorda(_, _), recorda(_, _, g), recordz(_, _),
-                recordz(_, _, g), recorded(f, f), recorded(f, f, g),
-                instance(g, f), flag(_, g, g), get_flag(_, g), set_flag(_, g),
-                current_predicate(g, f), predicate_property(f, f),
-                source_file(f, g), abolish(_, _), abolish_all_tables,
-                abolish_table_subgoals(_), nb_setval(g, _), b_setval(g, _),
-                undefined
+% The database
+modes(system, [ erase(g), clause(f, f, g), instance(g, f), flag(_, g, g),
+                get_flag(_, g), set_flag(_, g), current_predicate(g, f),
+                predicate_property(f, f), source_file(f, g), abolish(_, _),
+                abolish_all_tables, abolish_table_subgoals(_), undefined
               ]).
 
 % Declarations, whose arguments name predicates without calling them
@@ -142,66 +140,9 @@ modes(system, [ dynamic(_), discontiguous(_), multifile(_), public(_),
               ]).
 modes(predicate_options, [predicate_options(_, _, _)]).
 
-builtin(member(X, L), lists, [instantiate(L), subterm(L, X)]).
-builtin(append(A, B, C), lists, [instantiate(A), same_vars(A-B, C)]).
-builtin(append(Ls, L), lists, [instantiate(Ls), same_vars(Ls, L)]).
-builtin(select(X, L, R), lists, [instantiate(R), same_vars(X-R, L)]).
-builtin(selectchk(X, L, R), lists, [instantiate(R), same_vars(X-R, L)]).
-builtin(reverse(A, B), lists, [instantiate(A), same_vars(A, B)]).
-builtin(permutation(A, B), lists, [instantiate(A), same_vars(A, B)]).
-builtin(flatten(A, B), lists, [same_vars(A, B)]).
-builtin(list_to_set(A, B), lists, [same_vars(A, B)]).
-builtin(last(L, X), lists, [instantiate(L), subterm(L, X)]).
-builtin(nth0(I, L, X), lists, [ground(I), instantiate(L), subterm(L, X)]).
-builtin(nth1(I, L, X), lists, [ground(I), instantiate(L), subterm(L, X)]).
-builtin(nth0(I, L, X, R), lists, [ground(I), instantiate(R), same_vars(X-R, L)]).
-builtin(nth1(I, L, X, R), lists, [ground(I), instantiate(R), same_vars(X-R, L)]).
-builtin(delete(A, _, B), lists, [instantiate(A), subterm(A, B)]).
-builtin(subtract(A, B, C), lists, [any(A-B), subterm(A, C)]).
-builtin(intersection(A, B, C), lists, [any(A-B), subterm(A, C)]).
-builtin(union(A, B, C), lists, [any(A-B), same_vars(A-B, C)]).
-builtin(subset(A, B), lists, [instantiate(A-B), subterm(B, A)]).
-builtin(same_length(A, B), lists, [instantiate(A-B)]).
-builtin(max_list(L, X), lists, [instantiate(L), subterm(L, X)]).
-builtin(min_list(L, X), lists, [instantiate(L), subterm(L, X)]).
-modes(lists, [sum_list(g, g), numlist(g, g, g), is_set(_)]).
-
-builtin(pairs_keys_values(P, K, V), pairs, [instantiate(P), same_vars(P, K-V)]).
-builtin(group_pairs_by_key(P, G), pairs, [any(P), same_vars(P, G)]).
-builtin(pairs_keys(P, K), pairs, [instantiate(P), subterm(P, K)]).
-builtin(pairs_values(P, V), pairs, [instantiate(P), subterm(P, V)]).
-
-builtin(list_to_ord_set(A, B), ordsets, [same_vars(A, B)]).
-builtin(ord_memberchk(X, S), ordsets, [instantiate(S), subterm(S, X)]).
-builtin(ord_union(A, B, C), ordsets, [any(A-B), same_vars(A-B, C)]).
-builtin(ord_add_element(A, X, B), ordsets, [any(A-X), same_vars(A-X, B)]).
-builtin(ord_del_element(A, X, B), ordsets, [any(A-X), subterm(A, B)]).
-builtin(ord_subtract(A, B, C), ordsets, [any(A-B), subterm(A, C)]).
-builtin(ord_intersection(A, B, C), ordsets, [any(A-B), subterm(A, C)]).
-
-builtin(get_assoc(_, A, V), assoc, [instantiate(A), subterm(A, V)]).
-builtin(put_assoc(K, A, V, B), assoc, [any(K-A-V), subterm(K-A-V, B)]).
-builtin(list_to_assoc(L, A), assoc, [instantiate(L), same_vars(L, A)]).
-builtin(assoc_to_list(A, L), assoc, [instantiate(A), subterm(A, L)]).
-builtin(assoc_to_keys(A, L), assoc, [instantiate(A), subterm(A, L)]).
-builtin(assoc_to_values(A, L), assoc, [instantiate(A), subterm(A, L)]).
-modes(assoc, [empty_assoc(g)]).
-
-builtin(instantiation_error(_), error, [fail]).
-builtin(uninstantiation_error(_), error, [fail]).
-builtin(type_error(_, _), error, [fail]).
-builtin(domain_error(_, _), error, [fail]).
-builtin(existence_error(_, _), error, [fail]).
-builtin(existence_error(_, _, _), error, [fail]).
-builtin(permission_error(_, _, _), error, [fail]).
-builtin(representation_error(_), error, [fail]).
-builtin(resource_error(_), error, [fail]).
-builtin(syntax_error(_), error, [fail]).
-
-builtin(option(O, Os), swi_option, [any(Os), subterm(Os, O)]).
-builtin(sub_term(X, T), occurs, [subterm(T, X)]).
-modes(files_ex, [directory_file_path(g, g, g)]).
+% Libraries that are written in C, or that leave the model
 modes(gensym, [gensym(g, g)]).
 modes(random, [random(g), random_between(g, g, g)]).
-modes(read_util, [read_line_to_string(g, g), read_line_to_codes(g, g)]).
+modes(read_util, [read_line_to_string(g, g), read_line_to_codes(g, g), read_file_to_codes(_, g, _),
+                  read_file_to_string(_, g, _), read_stream_to_codes(g, g)]).
 modes(prolog_listing, [portray_clause(_), portray_clause(g, _)]).
