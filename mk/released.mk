@@ -4,3 +4,14 @@ RELEASES := a9002b4
 .PHONY: test-released
 test-released: build
 	SWIPL='$(SWIPL)' GPLC='$(GPLC)' timeout 1800 tests/released.sh $(STAGE) $(CARGO_TARGET_DIR) $(RELEASES)
+
+# The last release's command, from git, as a peer for benchmarks.
+RELEASED := $(BUILD)/released
+RELEASED_COMMAND := $(RELEASED)/build/stage/bin/setshare
+
+.PHONY: released
+released: $(RELEASED_COMMAND)
+$(RELEASED_COMMAND):
+	rm -rf $(RELEASED) && mkdir -p $(RELEASED)
+	git archive $(lastword $(RELEASES)) | tar -x -C $(RELEASED)
+	MAKEFLAGS= $(MAKE) -C $(RELEASED) command

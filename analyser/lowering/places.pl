@@ -2,6 +2,7 @@
           [ place_at/3,                 % +Scope, +Place, -At
             place_position/5,           % +Scope, +Place, -File, -Line, -Column
             item_goal/5,                % +Scope, +Item, +Offset, -Goal, -Where
+            item_at/2,                  % +Item, -At
             term_cells/2                % +Term, -Count
           ]).
 :- use_module(library(lists), [nth1/3]).
@@ -73,6 +74,8 @@ item_goal(Scope, Item, Offset, Goal, Where) :-
     ;   Parts = [Goal|_],
         Where = Whole
     ).
+
+%!  item_at(+Item, -At) is det.
 
 item_at(directive(_, At, _), At).
 item_at(clause(_, _, At, _), At).

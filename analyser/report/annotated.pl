@@ -3,6 +3,7 @@
           ]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [member/2]).
+:- use_module('../lowering/places', [item_at/2]).
 :- use_module('../lowering/points').
 :- use_module('../lowering/scope').
 :- use_module('../lowering/text', [item_body/2]).
@@ -73,15 +74,21 @@ write_clauses(Predicate, Own, Project, Analysis, Pen) :-
     ordered_variants(Analysis, Key, Variants),
     (   Variants \== [],
         clause_numbers(Analysis, Key, Numbers)
-    ->  maplist(write_annotated_item(Analysis, Variants, Module-Own, Pen), Items, Numbers)
-    ;   forall(( member(Item, Items), item_body(Item, Body) ),
+    ->  maplist(write_annotated_item(Project, Analysis, Variants, Module-Own, Pen), Items, Numbers)
+    ;   forall(( member(Item, Items), is_written(Item, Project), item_body(Item, Body) ),
                write_item(Item, [], Body, Module-Own, Pen))
     ).
 
-write_annotated_item(Analysis, Variants, Modules, Pen, Item, Number) :-
-    \+ \+ ( annotated_item(Analysis, Item, Number, Variants, Variables, Body),
-            write_item(Item, Variables, Body, Modules, Pen)
-          ).
+% A library may have clauses for the predicate too.
+is_written(Item, Project) :-
+    item_at(Item, at(File, _)),
+    once(project_file(Project, File, _, _)).
+
+write_annotated_item(Project, Analysis, Variants, Modules, Pen, Item, Number) :-
+    forall(( is_written(Item, Project),
+             once(annotated_item(Analysis, Item, Number, Variants, Variables, Body))
+           ),
+           write_item(Item, Variables, Body, Modules, Pen)).
 
 write_item(Item, Variables, Body, Module-Own, Pen) :-
     Item =.. [Kind, Head|Rest],

@@ -6,6 +6,7 @@
 :- use_module(library(lists), [member/2]).
 :- use_module(library(pairs), [group_pairs_by_key/2, pairs_values/2]).
 :- use_module('../lowering/analysis').
+:- use_module('../lowering/places', [item_at/2]).
 :- use_module('../lowering/scope').
 :- use_module('../program/project').
 :- use_module(analysis).
@@ -59,7 +60,7 @@ written_in(Project, Files, Key) :-
         memberchk(multifile, Properties),
         definition(Project, Key, Items, _),
         member(Item, Items),
-        ( Item = clause(_, _, at(File, _), _) ; Item = rule(_, _, _, at(File, _), _) ),
+        item_at(Item, at(File, _)),
         memberchk(File, Files)
     ->  true
     ).

@@ -149,7 +149,7 @@ test(a_syntax_error_is_located_and_the_rest_analysed, Status == 1) :-
     assertion(variants(Object, "q", [_])).
 
 test(code_outside_the_model_is_not_bad_input, Status == 0) :-
-    shell_run(['a.pl'-"term_expansion(a, b).\na."], "setshare analyze a.pl",
+    shell_run(['a.pl'-"term_expansion(a, B) :- read(B).\na."], "setshare analyze a.pl",
               run(Status, Output, Errors)),
     assertion(contains(Output, "a.pl: shfr, incomplete")),
     assertion(contains(Errors, "a.pl:2: incomplete: ")).

@@ -2,8 +2,6 @@
 :- use_module(library(plunit)).
 :- use_module(library(apply)).
 :- use_module(library(lists)).
-:- use_module(library(setshare/engine/engine)).
-:- use_module(library(setshare/source/read)).
 :- use_module(support/analysis).
 
 % case(Name, Text, Expected): Text is entered at top/0, with the predicates of
@@ -14,7 +12,7 @@ common("see(_). see(_, _). unused(_). one(a). same(X, X). wrap(X, f(X)).
 analysed(Text, Options, Result) :-
     common(Common),
     atomics_to_string([Text, "\n", Common], Whole),
-    analyse_text(Whole, [entries([entry(top, [])])|Options], Result).
+    analyse_text(Whole, [entry(top, [])|Options], Result).
 
 :- discontiguous case/3.
 
@@ -44,12 +42,21 @@ case(odd_goals, ":- table top(). :- meta_predicate top().
 case(grammar, "top :- phrase((w(X), [b]), [a, b]), see(X). w(X) --> [X].", [see/1=[g-g]]).
 
 case(closure, "top :- call(wrap(a), X), see(X).", [see/1=[g-g], unused/1=[]]).
-case(run_time_goal, "top :- G =.. [one, X], call(G), see(X).", [unused/1=[a-a]]).
+case(run_time_goal, "top :- G =.. [one, X], call(G), see(X).", [see/1=[g-g], unused/1=[]]).
+case(goal_that_is_read, "top :- read(G), call(G).", [unused/1=[a-a]]).
+case(name_that_is_built, "top :- atom_concat(s, ee, N), G =.. [N, a], G.", [unused/1=[a-a]]).
+case(goals_in_a_list, "top :- run([one(X), see(a)]), X = b. run([]). run([G|Gs]) :- G, run(Gs).",
+     [see/1=[a-a], unused/1=[]]).
+case(goal_in_a_table, "top :- handler(a, H), call(H, X), see(X). handler(a, one).",
+     [see/1=[g-g], unused/1=[]]).
+case(goal_in_a_store, ":- module(m, []). :- dynamic h/1. top :- assertz(h(one)), h(H), call(H, X), see(X).",
+     [see/1=[g-g], unused/1=[]]).
+case(format_in_a_variable, "top :- say('~w', [unused(a)]). say(F, A) :- format(F, A).", [unused/1=[]]).
 case(own_higher_order,
      "top :- map(one, L), see(L), map(two, M), see(M, a).
       map(G, L) :- each(L, G). each([], _). each([X|Xs], G) :- call(G, X), each(Xs, G).",
      [see/1=[g-g], see/2=[ag-ag], map/2=[gf-ga], unused/1=[]]).
-case(growing_closure, "top :- p(true). p(G) :- G, p(w(G)). w(G) :- G.", [unused/1=[a-a]]).
+case(growing_closure, "top :- p(true). p(G) :- G, p(w(G)). w(G) :- G.", [w/1=[g-g], unused/1=[]]).
 case(meta_argument_is_qualified, ":- meta_predicate p(0, ?). top :- p(_, _). p(_, _).",
      [p/2=[af-af]]).
 case(maplist, "top :- maplist(wrap, [a], L), see(L).",
@@ -63,7 +70,7 @@ case(lambda_shares_declared_variables, "top :- call({Y}/[X]>>same(X, Y), a), see
      [see/1=[g-g]]).
 case(lambda_may_be_compiled, "top :- N = 1, call([_]>>see(N), a).", [see/1=[a-a]]).
 case(library_meta_predicate, "top :- predsort(p, [a], _). p(_, _, _).",
-     [p/3=['aaa 123*'-'aaa 123*'], unused/1=[]]).
+     [p/3=[fgg-fgg], unused/1=[]]).
 case(built_in_meta_predicate, "top :- thread_create(see(a), _, []).", [see/1=[g-g]]).
 case(format_goal, "top :- format('~w ~@', [_, see(a)]).", [see/1=[g-g], unused/1=[]]).
 case(unknown_format, "top :- read(F), read(A), format(F, A).", [unused/1=[a-a]]).
@@ -96,14 +103,23 @@ case(ground_attribute, "top :- put_attr(X, user, 1), get_attr(X, user, _), X = a
 
 case(dynamic, ":- dynamic d/2. d(a, b). top :- d(X, Y), see(X, Y).",
      [see/2=['aa 12*'-'aa 12*'], unused/1=[]]).
-case(asserted_rule, ":- assertz((d(X) :- see(X))). top :- d(a).", [see/1=[a-a], unused/1=[]]).
+case(private_facts, ":- module(m, []). :- dynamic d/2. top :- assertz(d(a, _)), d(X, Y), see(X, Y).",
+     [see/2=[gf-gf]]).
+case(exported_facts, ":- module(m, [d/1]). :- dynamic d/1. top :- assertz(d(a)), d(X), see(X).",
+     [see/1=[a-a]]).
+case(facts_of_a_directive, ":- module(m, []). :- dynamic d/1. :- assertz(d(_)). top :- d(X), see(X).",
+     [see/1=[f-f]]).
+case(record, "top :- recorda(k, a), recorded(k, X), see(X).", [see/1=[g-g]]).
+case(counter, "top :- C = c(0), nb_setarg(1, C, 1), arg(1, C, N), see(N).", [see/1=[g-g]]).
+case(global_variable, "top :- nb_setval(k, 0), nb_getval(k, N), see(N).", [see/1=[g-g]]).
+case(asserted_rule, ":- assertz((d(X) :- see(X))). top :- d(a).", [see/1=[g-g], unused/1=[]]).
 case(asserted_unknown_clause, ":- dynamic d/0. top :- read(C), assertz(C), d.", [unused/1=[a-a]]).
 case(multifile, ":- multifile m/1. m(a). top :- m(X), see(X, a).", [see/2=[ag-ag]]).
 case(tabling, ":- table t/1. t(X) :- t(X). t(a). top :- t(X), see(X).", [see/1=[g-g]]).
 case(moded_tabling, ":- table t(_, lattice(j/3)). t(a, 1). j(A, B, A-B). top :- t(a, 1).",
      [t/2=[gf-gg, gg-gg], j/3=[ggf-ggg]]).
 case(hook, "portray(X) :- see(X). top.", [see/1=[a-a]]).
-case(registered_callback, ":- at_halt(see(a)). top.", [see/1=[a-a]]).
+case(registered_callback, ":- at_halt(see(a)). top.", [see/1=[a-a, g-g]]).
 
 case(unknown_predicate, "top :- mystery(X, Y, a), see(X, Y).",
      [see/2=['aa 12*'-'aa 12*'], unused/1=[]]).
@@ -111,7 +127,8 @@ case(unknown_predicate_may_call_what_it_is_given, "top :- mystery(unused).", [un
 case(own_definition_wins, "top :- append(a, b, X), succ(1, Y), see(X, Y).
                            append(_, _, _). succ(_, _).",
      [see/2=[ff-ff]]).
-case(qualified_library_call, "top :- lists:append([a], [b], X), see(X). append(_, _, _).",
+case(qualified_library_call, ":- use_module(library(lists), []).
+                              top :- lists:append([a], [b], X), see(X). append(_, _, _).",
      [see/1=[g-g], append/3=[]]).
 case(other_module, ":- module(m, [top/0]). top :- m:one(X), n:p(X). n:p(X) :- see(X).",
      [see/1=[a-a, g-g]]).
@@ -120,6 +137,8 @@ outside("top :- T = f(_),\n setarg(1, T, a).", 1, "setarg/3").
 outside("top :- p.\np :- nb_getval(k, _).", 2, "global").
 outside("top :- G =.. [nb_setarg, 1, f(a), _], G.", 1, "nb_setarg/3").
 outside("top :- put_attr(X, k, _), p(X).\np(X) :- get_attr(X, k, _).", 2, "attribute").
+outside("top :- G = once(one(a)), setarg(1, G, see(a)), G.", 1, "setarg/3").
+outside("top :- b_setval(k, _),\n b_getval(k, _).", 1, "global").
 outside("top :- reset(true, _, _).", 1, "continuation").
 outside("top :- consult(more).", 1, "consult/1").
 outside("top :- empty_nb_set(S), add_nb_set(_, S).", 1, "add_nb_set/2").
@@ -142,12 +161,6 @@ test(leaving_the_model_is_located, forall(outside(Text, Line, Fragment))) :-
                 sub_string(Message, _, _, _, Fragment)
               )).
 
-test(the_program_is_left_as_it_was, forall(case(_, Text, _))) :-
-    setup_call_cleanup(open_string(Text, In), read_program(stream(In, text), Program), close(In)),
-    copy_term(Program, Before),
-    analyse_program(Program, [], _),
-    assertion(Program =@= Before).
-
 test(unreachable_code_leaves_it_complete, Complete-Warnings == true-[]) :-
     analysed("top :- never, setarg(1, f(a), b). top.", [], result(Complete, _, _, Warnings, _)).
 
@@ -160,8 +173,7 @@ test(only_the_final_fixpoint_is_reported, Outcomes == [a-a]) :-
 :- begin_tests(entries).
 
 test(modes, Outcomes == ['gfaa 34*'-'gfaa 34*']) :-
-    entry_option(p(+, -, ?, ?), Entry),
-    analyse_text("p(_, _, _, _).", [Entry], Result),
+    analyse_text("p(_, _, _, _).", [entry(p, [+, -, ?, ?])], Result),
     outcomes(Result, p/4, Outcomes).
 
 test(a_module_starts_at_exports_and_directives, Found == [[a-a], [g-g], []]) :-
@@ -181,12 +193,11 @@ test(unknown_entry, error(existence_error(setshare_entry, top/0))) :-
 
 test(every_goal_is_followed_by_its_state, Clauses =@= Expected) :-
     analysed("top :- ( one(X) -> fail ; wrap(X, Y) ), \\+ see(a).", [points(true)],
-             result(_, _, _, _, [predicate(top, 0, [variant(_, _, Annotated)])|_])),
-    findall(Variables-Body, member(annotated(_, Variables, Body), Annotated), Clauses),
-    Start = '$point'(pattern([], [[1], [2]], [1, 2], false)),
-    Bound = '$point'(pattern([], [[2]], [2], false)),
-    Shared = '$point'(pattern([], [[1, 2]], [1], false)),
-    Choice = ( one(X), Bound -> fail, '$point'(bottom) ; wrap(X, Y), Shared ),
+             result(_, _, _, _, [predicate(top, 0, [variant(_, _, Clauses)])|_])),
+    Start = '$point'([pattern([], [[1], [2]], [1, 2], none, false)]),
+    Bound = '$point'([pattern([], [[2]], [2], none, false)]),
+    Shared = '$point'([pattern([], [[1, 2]], [1], none, false)]),
+    Choice = ( one(X), Bound -> fail, '$point'([bottom]) ; wrap(X, Y), Shared ),
     Expected = [ [X, Y]-( Start,
                           ( Choice, Shared ),
                           \+ ( see(a), Shared ),
@@ -210,7 +221,7 @@ shuffled(Elements, Stride, Shuffled) :-
 element_at(Elements, Place, Element) :-
     nth0(Place, Elements, Element).
 
-covers(pattern(Cliques, Groups, Free, _), pattern(InnerCliques, InnerGroups, InnerFree, _)) :-
+covers(pattern(Cliques, Groups, Free, _, _), pattern(InnerCliques, InnerGroups, InnerFree, _, _)) :-
     subset(Free, InnerFree),
     forall(member(Group, InnerGroups),
            ( memberchk(Group, Groups) ; member(Clique, Cliques), subset(Group, Clique) )),
@@ -251,7 +262,7 @@ test(a_hard_predicate_leaves_the_others_exact, Widened-Outcomes == true-[ff-'ff 
 
 test(a_huge_clause_is_outlined, Widened-Outcomes == true-[a-a]) :-
     length(Variables, 5000),
-    format(string(Text), "top :- ~k = _, see(a).", [Variables]),
+    format(string(Text), "top :- see(a), ~k = _.", [Variables]),
     analysed(Text, [], Result),
     arg(2, Result, Widened),
     outcomes(Result, see/1, Outcomes).

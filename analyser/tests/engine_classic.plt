@@ -1,8 +1,7 @@
 :- module(engine_classic_tests, []).
 :- use_module(library(plunit)).
 :- use_module(library(lists)).
-:- use_module(library(setshare/engine/engine)).
-:- use_module(library(setshare/source/read)).
+:- use_module(support/analysis).
 
 % The classic benchmarks, from Debian's gprolog-doc.
 program(Name) :-
@@ -24,17 +23,16 @@ is_installed :-
 analysed(Name, Domain, Result) :-
     folder(Folder),
     format(atom(File), "~w/~w.pl", [Folder, Name]),
-    read_program(File, Program),
-    analyse_program(Program, [domain(Domain), entries([entry(benchmark, [+])])], Result).
+    analyse_sources([File], [domain(Domain), entry(benchmark, [+])], Result).
 
 :- begin_tests(engine_classic, [condition(is_installed)]).
 
 test(each_succeeds_and_shfr_is_exact,
-     forall(( program(Name), member(Domain, [shfr, share, share_clique, shfr_clique]) ))) :-
+     forall(( program(Name), member(Domain, [shfr, share, share_clique, shfr_clique, shfrlin]) ))) :-
     analysed(Name, Domain, result(Complete, Widened, _, _, Predicates)),
     assertion(Complete == true),
-    assertion(Domain-Widened \== shfr-true),
-    Ground = pattern([], [], [], false),
+    assertion(\+ ( Widened == true, memberchk(Domain, [shfr, shfrlin]) )),
+    Ground = pattern([], [], [], _, false),
     memberchk(predicate(benchmark, 1, Variants), Predicates),
     assertion(memberchk(variant(Ground, Ground, []), Variants)).
 

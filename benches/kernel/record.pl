@@ -3,11 +3,11 @@
 :- use_module(library(lists)).
 :- use_module(library(option)).
 :- use_module(library(prolog_wrap)).
-:- use_module(library(setshare/engine/engine)).
-:- use_module(library(setshare/source/read)).
-:- use_module(library(setshare/steps)).
 
-/** <module> Records the kernel calls of real analyses, for side.rs to replay */
+/** <module> Records the kernel calls of real analyses, for side.rs to replay
+
+It runs on the analyser of release 0.1.0, whose engine made each call from Prolog.
+*/
 
 :- dynamic symbol/2.
 
@@ -17,11 +17,12 @@
 %   trace of each analysis. A file that defines benchmark/1 is entered there.
 
 record :-
+    forall(member(Part, [engine/engine, source/read, steps]), use_module(library(setshare/Part))),
     current_prolog_flag(argv, Files),
     forall(traced(Head),
            wrap_predicate(setshare_steps:Head, record, Call,
                           ( Call -> bench_record:log(Head) ; bench_record:log(Head), fail ))),
-    forall(( member(File, Files), read_program(File, Program), setting(Setting, Options) ),
+    forall(( member(File, Files), released(read_program(File, Program)), setting(Setting, Options) ),
            (   file_base_name(File, Base),
                file_name_extension(Name, _, Base),
                format("trace ~w, ~w~n", [Name, Setting]),
@@ -33,9 +34,13 @@ setting(share, [domain(share)]).
 setting('shfr at all points', [domain(shfr), points(true)]).
 
 analyse(Program, Options) :-
-    catch(analyse_program(Program, [entries([entry(benchmark, [+])])|Options], _),
+    catch(released(analyse_program(Program, [entries([entry(benchmark, [+])])|Options], _)),
           error(existence_error(setshare_entry, _), _),
-          analyse_program(Program, Options, _)).
+          released(analyse_program(Program, Options, _))).
+
+% Its modules are loaded only once the recording starts.
+released(Goal) :-
+    call(Goal).
 
 traced(steps_begin(_)).
 traced(steps_value(_, _, _, _)).

@@ -20,9 +20,9 @@ pub fn classic_programs() -> Result<Vec<PathBuf>, String> {
 /// The name and the text of each trace.
 pub fn record(programs: &[PathBuf]) -> Result<Vec<(String, String)>, String> {
     let root = Path::new(env!("CARGO_MANIFEST_DIR"));
-    let library = root.join("build/stage/lib/setshare/swi");
+    let library = root.join("build/released/build/stage/lib/setshare/swi");
     if !library.exists() {
-        return Err("recording needs the analyser: run `make swi` first".into());
+        return Err("recording needs the released analyser: run `make released` first".into());
     }
     let output = Command::new("swipl")
         .args(["-f", "none", "--no-packs", "--on-error=status", "-g", "record", "-t", "halt", "-p"])

@@ -1,27 +1,56 @@
 :- module(analysis,
           [ analyse_text/3,             % +Text, +Options, -Result
-            outcomes/3,                 % +Result, +Indicator, -Outcomes
-            entry_option/2              % +Goal, -Option
+            analyse_sources/3,          % +Sources, +Options, -Result
+            outcomes/3                  % +Result, +Indicator, -Outcomes
           ]).
 :- use_module(library(apply)).
 :- use_module(library(lists)).
-:- use_module(library(setshare/engine/engine)).
-:- use_module(library(setshare/source/read)).
+:- use_module(library(setshare/lowering/analysis)).
+:- use_module(library(setshare/lowering/points)).
+:- use_module(library(setshare/program/project)).
 
 /** <module> Running the engine on a text, with results that are short to write */
 
 %!  analyse_text(+Text, +Options, -Result) is det.
+%!  analyse_sources(+Sources, +Options, -Result) is det.
+%
+%   Options are those of with_analysis/4, and points(true). Result is
+%   result(Complete, Widened, Milliseconds, Warnings, Predicates). A predicate is
+%   predicate(Name, Arity, Variants), with a variant(Call, Success, Clauses) for each
+%   variant. Clauses lists Variables-Body, from annotated_item/6, if points are asked for.
 
 analyse_text(Text, Options, Result) :-
     setup_call_cleanup(open_string(Text, In),
-                       read_program(stream(In, 'text.pl'), Program),
-                       close(In)),
-    analyse_program(Program, Options, Result).
+                       analyse_sources([stream(In, 'text.pl')], Options, Result),
+                       close(In)).
 
-%!  entry_option(+Goal, -Option) is det.
+analyse_sources(Sources, Options, result(Complete, Widened, Time, Warnings, Predicates)) :-
+    with_project(Sources, Options, Project,
+                 with_analysis(Project, Options, Analysis,
+                               findall(Predicate,
+                                       predicate(Project, Analysis, Options, Predicate),
+                                       Predicates))),
+    _{complete: Complete, widened: Widened, time_ms: Time, warnings: Warnings} :< Analysis.
 
-entry_option(Goal, entries([entry(Name, Modes)])) :-
-    Goal =.. [Name|Modes].
+predicate(Project, Analysis, Options, predicate(Name, Arity, Described)) :-
+    project_predicate(Project, Key, _),
+    Key = _:Name/Arity,
+    analysis_variants(Analysis, Key, Variants),
+    maplist(variant(Project, Analysis, Options), Variants, Described).
+
+variant(Project, Analysis, Options, Variant, variant(Entered, Left, Clauses)) :-
+    _{key: Key, call: Call, success: Success} :< Variant,
+    describe(Analysis, Call, 1000, Entered),
+    describe(Analysis, Success, 1000, Left),
+    (   memberchk(points(true), Options)
+    ->  definition(Project, Key, Items, _),
+        clause_numbers(Analysis, Key, Numbers),
+        maplist(annotated(Analysis, Variant), Items, Numbers, Clauses)
+    ;   Clauses = []
+    ).
+
+annotated(Analysis, Variant, Item, Number, Variables-Body) :-
+    annotated_item(Analysis, Item, Number, [Variant], Variables, Body).
 
 %!  outcomes(+Result, +Indicator, -Outcomes:list) is det.
 %
@@ -41,7 +70,7 @@ outcomes(result(_, _, _, _, Predicates), Name/Arity, Outcomes) :-
     msort(Unordered, Outcomes).
 
 shorthand(bottom, _, none).
-shorthand(pattern(Cliques, Groups, Free, _), Arity, Text) :-
+shorthand(pattern(Cliques, Groups, Free, _, _), Arity, Text) :-
     append(Cliques, Groups, Sets),
     findall(Letter, ( between(1, Arity, N), letter(N, Sets, Free, Letter) ), Letters),
     atomic_list_concat(Letters, Modes),
