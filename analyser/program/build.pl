@@ -100,16 +100,22 @@ is_term_rewrite(rewritten(_, _, Rewrite)) :-
 
 note_unloaded(Events, Own) :-
     index_facts(Own, mentions(qualifies), Mentions),
-    forall(( member(mention(_, _, Module:Goal, _), Mentions),
-             module_library(Own, Module, Path),
-             \+ ( member(load(library(Loaded), _, _, How, _, true), Events),
-                  How \== autoload,
-                  library_closure(Loaded, Paths),
-                  memberchk(Path, Paths)
-                ),
-             functor(Goal, Name, _, _)
-           ),
+    findall(Module-Name, ( member(mention(_, _, Module:Goal, _), Mentions), functor(Goal, Name, _, _) ),
+            Repeated),
+    sort(Repeated, Pairs),
+    group_pairs_by_key(Pairs, Groups),
+    forall(( member(Module-Names, Groups), may_be_unloaded(Module, Events, Own), member(Name, Names) ),
            trie_update(Own, unloaded(Module, Name), true)).
+
+may_be_unloaded(Module, Events, Own) :-
+    (   module_library(Own, Module, Path)
+    ->  \+ ( member(load(library(Loaded), _, _, How, _, true), Events),
+             How \== autoload,
+             library_closure(Loaded, Paths),
+             memberchk(Path, Paths)
+           )
+    ;   index_fact(Own, unsure(Module), _)
+    ).
 
 % A hook may call a predicate that another hook rewrites.
 settled_doubts(Events, Own, Doubts) :-
@@ -209,6 +215,7 @@ store_files(Events, Own) :-
     findall(Module, member(module(Module, _, _, _), Events), Declared),
     list_to_set(Declared, Modules),
     trie_insert(Own, modules, Modules),
+    forall(member(module(Module, _, _, unknown), Events), trie_update(Own, unsure(Module), true)),
     findall(Path, member(file(_, Path, _, _), Files), Paths),
     trie_insert(Own, subject, Paths),
     forall(( member(file(_, Path, Module, _), Files), is_swi_library(Path), Module \== user ),
@@ -265,6 +272,7 @@ add_late(Own, Key, Property, File) :-
     forall(member(own(Other), Meanings), add_property(Own, Other, Property, File)),
     (   (   module_import(Own, Module, Indicator, import(_, _, How, true)),
             How \== autoload,
+            memberchk(own(_), Meanings),
             \+ memberchk(library(_), Meanings)
         ;   Meanings == [library(Key)],
             Property == asserted

@@ -22,7 +22,7 @@ A fact is Key-Property, with the keys and properties of project.pl.
 is_reserved(Name, Arity) :-
     atom(Name),
     current_predicate(system:Name/Arity),
-    (   memberchk(Name/Arity, [string/1, rational/1, (=@=)/2, (\=@=)/2, ($)/0, ($)/1])
+    (   memberchk(Name/Arity, [string/1, rational/1, (=@=)/2, (\=@=)/2, ($)/0, ($)/1, (@)/2, (*->)/2])
     ->  true
     ;   functor(Head, Name, Arity),
         predicate_property(system:Head, iso)

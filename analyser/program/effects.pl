@@ -20,6 +20,7 @@ other built-in that is internal or can see its caller's module, is suspect.
 %   Goal, a built-in called in Module, may have Effect beyond calling its goals:
 %
 %     - reads: it changes how later text is read;
+%     - sets_flag: it sets a flag that it does not write out;
 %     - defines: it changes the program's predicates;
 %     - internal: it is not documented, and may do anything;
 %     - loads_library: it imports from a library, whose operators later text may use;
@@ -129,7 +130,9 @@ is_loading_hook(rename_predicate/2).
 
 flag_effects(Qualified, Value, Effects) :-
     strip_module(Qualified, _, Flag),
-    (   ( \+ atom(Flag) ; flag_scope(Flag, _) )
+    (   \+ atom(Flag)
+    ->  Effects = [sets_flag]
+    ;   flag_scope(Flag, _)
     ->  Effects = [reads]
     ;   current_prolog_flag(Flag, Default),
         Default \== Value,
@@ -189,7 +192,8 @@ effect(setarg, assigns).
 
 harmless(Name) :-
     memberchk(Name,
-              [ $, '$clausable', '$hide', '$iso', abolish_table_subgoals,
+              [ $, '$clausable', '$current_source_module', '$current_typein_module',
+                '$get_predicate_attribute', '$hide', '$iso', abolish_table_subgoals,
                 call_shared_object_function, clause, compile_predicates, context_module,
                 current_format_predicate, current_op, current_predicate, current_resource,
                 current_signal, current_table, current_transaction, det, discontiguous,

@@ -16,8 +16,8 @@
 Where the answer depends on the order of loading, or on a condition that is not
 run, every candidate counts. Own holds contested(Key) for a definition that
 SWI-Prolog may refuse, and bypassed(Indicator) for a name that it may compile away.
-It holds unloaded(Module, Name) if the program calls into a library that it may not
-have loaded: until then, the library's module is empty and inherits from `user`.
+It holds unloaded(Module, Name) if the program calls into a module that it may not
+have loaded: until then, that module is empty and inherits from `user`.
 */
 
 %!  resolve(+Own, +Module, +Indicator, -Meanings:list) is det.
@@ -31,8 +31,7 @@ resolve(Own, Module, Indicator, Meanings) :-
                 provided(Own, [], Module, Indicator, Meaning)
             ;   Indicator = Name/_,
                 index_fact(Own, unloaded(Module, Name), _),
-                held(Own, [], user, Indicator, Held, _),
-                member(Meaning, Held)
+                meaning(Own, [], user, Indicator, Meaning)
             ),
             Repeated),
     (   Repeated == []
@@ -77,12 +76,16 @@ held(Own, Seen, Module, Indicator, Held, Settled) :-
     ;   Taken = false,
         Held = Imported
     ),
-    (   Taken == true,
-        \+ index_fact(Own, contested(Key), _)
+    (   index_fact(Own, contested(Key), _)
+    ->  Settled = false
+    ;   Taken == true
     ->  Settled = true,
         Counted = named
-    ;   member(import(_, _, How, true), Imports),
-        How \== autoload
+    ;   member(import(Giver, Given, How, true), Imports),
+        How \== autoload,
+        is_supplied(Own, [Key], Giver, Given)
+    ->  Settled = true
+    ;   is_foreign_export(Own, Own, Module, Indicator)
     ->  Settled = true
     ;   Settled = false
     ),
@@ -91,6 +94,20 @@ held(Own, Seen, Module, Indicator, Held, Settled) :-
               meaning(Own, [Key|Seen], From, Original, Meaning)
             ),
             Imported).
+
+% An import of what nobody defines leaves the name to the importer's bases.
+is_supplied(Own, Seen, Module, Indicator) :-
+    Key = Module:Indicator,
+    \+ memberchk(Key, Seen),
+    \+ index_fact(Own, contested(Key), _),
+    (   local(Own, Key, _, true)
+    ;   module_library(Own, Module, _)
+    ;   is_foreign_export(Own, Own, Module, Indicator)
+    ;   module_import(Own, Module, Indicator, import(From, Original, How, true)),
+        How \== autoload,
+        is_supplied(Own, [Key|Seen], From, Original)
+    ),
+    !.
 
 local(Own, Key, Meaning, Taken) :-
     Key = Module:Indicator,
@@ -116,7 +133,9 @@ is_foreign_export(Own, Index, Module, Indicator) :-
 unsettled(Own, Seen, Module, Indicator, Held, Meaning) :-
     findall(Found,
             (   inherited(Own, Seen, Module, Indicator, Found)
-            ;   \+ module_import(Own, Module, Indicator, import(_, _, autoload, true)),
+            ;   \+ ( module_facts(Own, Module, named(Module:Indicator), Loads),
+                     memberchk(load(library(_), _, autoload, true), Loads)
+                   ),
                 provided(Own, Seen, Module, Indicator, Found)
             ),
             Meanings),

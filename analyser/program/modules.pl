@@ -6,6 +6,7 @@
             module_index/3,             % +Own, +Module, -Index
             module_facts/4,             % +Own, +Module, +Key, -Values
             module_exports/3,           % +Own, +Module, -Indicators
+            offered/4,                  % +Own, +Target, +How, -Indicators
             module_import/4,            % +Own, +Module, +Indicator, -Import
             metas_in_sight/4            % +Index, +Module, +Term, -Heads
           ]).
@@ -114,6 +115,10 @@ module_exports(Own, Module, Indicators) :-
 :- dynamic offers/3, interface/2.       % Path, How, Indicators; Path, Index
 :- volatile offers/3, interface/2.
 
+%!  offered(+Own, +Target, +How, -Indicators:list) is det.
+%
+%   Indicators is what a load of Target can import.
+
 offered(Own, module(Module), _, Indicators) :-
     (   index_fact(Own, offers(Module), Indicators)
     ->  true
@@ -146,9 +151,13 @@ exports(Own, Seen, Target, Indicator) :-
         member(Indicator, Exports)
     ;   target_facts(Own, Target, loads(Module), Loads),
         member(load(Other, Imports, reexport, _), Loads),
-        findall(Export-here, exports(Own, [Target|Seen], Other, Export), Offered),
-        select_imports(Imports, Offered, Selected),
-        member(Indicator-_, Selected)
+        (   is_list(Imports)                            % even what Other does not export
+        ->  member(Wanted, Imports),
+            renaming(Wanted, _, Indicator)
+        ;   findall(Export-here, exports(Own, [Target|Seen], Other, Export), Offered),
+            select_imports(Imports, Offered, Selected),
+            member(Indicator-_, Selected)
+        )
     ).
 
 target_module(module(Module), Module).

@@ -10,7 +10,8 @@
 :- use_module('../source/files', [is_alias_fact/1]).
 :- use_module('../source/hooks').
 :- use_module('../source/library').
-:- use_module('../source/loads', [indicator/2, listed/2]).
+:- use_module('../source/loads', [indicator/2, listed/2, renaming/3]).
+:- use_module(contests).
 :- use_module(declared).
 :- use_module(effects).
 :- use_module(index).
@@ -50,7 +51,10 @@ doubts(Events, Own, Doubts) :-
             (   member(Finding, Findings),
                 finding_doubt(Finding, Last, Events, Own, Doubt)
             ;   member(Position-Event, Numbered),
-                event_doubt(Event, Position, Numbered, Own, Doubt)
+                (   event_doubt(Event, Position, Numbered, Own, Doubt)
+                ;   contests(Event, Position, Numbered, Own, Key),
+                    Doubt = contested(Key)
+                )
             ),
             Rest).
 
@@ -155,7 +159,7 @@ hook_doubts(Hooks, Numbered, Own, Doubts, Rest) :-
 hook_doubt(Hook, Since, Others, Numbered, Own, Walk, Doubt) :-
     empty_nb_set(Walked),
     member(Position-Event, Numbered),
-    Position > Since,
+    ( Position > Since -> true ; is_loaded_late(Event, Hook, Own) ),
     event_rewrite(Own, Hook, Others, Event, Rewrite),
     (   Rewrite = runs(Goal)
     ->  add_nb_set(Goal, Walked, true),
@@ -163,6 +167,10 @@ hook_doubt(Hook, Since, Others, Numbered, Own, Walk, Doubt) :-
     ;   Doubt = rewritten(Position, Hook, Rewrite)
     ),
     ( ( Rewrite == unknown ; Doubt = program(_, _) ) -> ! ; true ).
+
+is_loaded_late(term(_, Module, _, _, _), Hook, Own) :-
+    index_fact(Own, unsure(Module), _),
+    \+ hook_author(Hook, Module).
 
 % One rewritten goal is as bad as many.
 event_rewrite(Own, Hook, Others, Event, Rewrite) :-
@@ -286,14 +294,14 @@ is_defined_after(Own, Key, Position) :-
     index_fact(Own, defined(Key), defined(First, _, _)),
     First @> Position.
 
-% A library calls only the goals that it is given, and keeps its data to itself.
+% A library calls only the goals that it is given, and keeps its data and flags to itself.
 is_library_business(Effect, library) :-
-    memberchk(Effect, [asserts, assigns, calls, internal, loads_library, opens]).
+    memberchk(Effect, [asserts, assigns, calls, internal, loads_library, opens, sets_flag]).
 
 matters(defines, _, _, _, _).
 matters(internal, _, _, _, _).
 matters(Effect, Position, Last, _, _) :-
-    memberchk(Effect, [calls, loads_library, reads]),
+    memberchk(Effect, [calls, loads_library, reads, sets_flag]),
     Position < Last.
 matters(calls, _, _, _, Own) :-
     index_facts(Own, mentions(compiles), [_|_]).
@@ -316,7 +324,7 @@ is_hook_head(Own, Term, At) :-
 effect_text(Subject, Effect, Indicator, Text) :-
     (   Effect == calls
     ->  format(string(Text), "~w is not run, and calls a goal that is not written out", [Subject])
-    ;   memberchk(Effect, [loads_library, reads])
+    ;   memberchk(Effect, [loads_library, reads, sets_flag])
     ->  format(string(Text), "~w is not run, and its ~q may change how the program is read",
                [Subject, Indicator])
     ;   format(string(Text), "~w is not run, and its ~q may change the program",
@@ -345,12 +353,18 @@ event_doubt(assumes(own(Module:Indicator, Owner), At), _, _, Own, program(At, Te
          )),
     format(string(Text), "the directive calls ~q, whose clauses may not be those written",
            [Indicator]).
-event_doubt(directive(require(Specs), Module, _, _, _), _, _, _, contested(Module:Indicator)) :-
-    listed(Specs, Spec),
-    indicator(Spec, Indicator).
-event_doubt(directive(export(Specs), Module, _, _, unknown), _, _, _, contested(Module:Indicator)) :-
-    listed(Specs, Spec),
-    indicator(Spec, Indicator).
+event_doubt(load(Target, _, Imports, How, At, _), Position, Numbered, Own, program(At, Text)) :-
+    subsumes_term(except(_), Imports),
+    Imports = except(Exceptions),
+    (   Target = module(From),
+        is_being_loaded(From, Position, Numbered)
+    ->  index_facts(Own, module(From), Offered)
+    ;   offered(Own, Target, How, Offered)
+    ),
+    listed(Exceptions, Exception),
+    renaming(Exception, Original, _),
+    \+ memberchk(Original, Offered),
+    format(string(Text), "~q is not exported, so SWI-Prolog may give up this import", [Original]).
 event_doubt(term(Term, Module, At, _, _), Position, Numbered, _, program(At, Text)) :-
     strip_module(Module:Term, In, Plain),
     ( subsumes_term((_ :- _), Plain) -> Plain = (Left :- _) ; Left = Plain ),

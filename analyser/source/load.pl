@@ -309,6 +309,7 @@ steer(module(Name, Exports), Module, At, Taken, Cursor) -->
           findall(Op, ( member(Op, Exports), subsumes_term(op(_, _, _), Op) ), Operators)
         },
         [module(Module, Exports, At, Sure)],
+        { Sure == unknown -> note(State, unsure(Module)) ; true },
         exported_operators(Operators, Module, At, Taken, Cursor)
     ;   warning(At, incomplete, "a module must be declared once, and first", [])
     ).

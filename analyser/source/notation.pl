@@ -50,10 +50,11 @@ notation(set_module(Qualified), Context, At, Taken0, Cursor) -->
     { ground(Qualified),
       strip_module(Context:Qualified, Module, base(Base)),
       atom(Base),
-      taken_for(Module, Cursor, Taken0, Taken)
+      cursor_state(Cursor, State),
+      ( may_inherit(State, Base, Module) -> Taken = unknown ; taken_for(Module, Cursor, Taken0, Taken) )
     },
     (   { Taken == true }
-    ->  { cursor_state(Cursor, State), module_base(State, Module, Base) }
+    ->  { module_base(State, Module, Base) }
     ;   lost_operators(Module, Base, At, Cursor),
         other_base(Module, Base, At, Cursor)
     ),
@@ -62,6 +63,13 @@ notation(add_import_module(Module, Base, Where), Context, At, Taken, Cursor) -->
     { atom(Module), atom(Base) },
     other_base(Module, Base, At, Cursor),
     [directive(add_import_module(Module, Base, Where), Context, At, [], Taken)].
+
+% SWI-Prolog refuses a cycle of bases.
+may_inherit(State, Heir, Module) :-
+    module_lineage(State, Heir, Lineage),
+    member(Ancestor, Lineage),
+    ( Ancestor == Module ; noted(State, other_base(Ancestor, _)) ),
+    !.
 
 other_base(Heir, Base, At, Cursor) -->
     { cursor_state(Cursor, State),
@@ -121,6 +129,9 @@ operator(Context, At, Taken0, Cursor, op(Priority, Type, Qualified)) -->
     },
     (   { Taken == unknown }
     ->  doubtful(Module, Operator, "depends on a condition that is not run", At, Cursor)
+    ;   { Module == user, noted(State, unsure(Late)) }
+    ->  { format(string(Reason), "may or may not come before ~q is loaded", [Late]) },
+        changing(Module, Operator, Reason, At, Cursor, _)
     ;   []
     ),
     (   { catch(module_operator(State, Module, Operator), error(_, _), fail) }
@@ -131,16 +142,18 @@ operator(Context, At, Taken0, Cursor, op(Priority, Type, Qualified)) -->
     ).
 
 doubtful(Module, Operator, Reason, At, Cursor) -->
-    { cursor_state(Cursor, State) },
-    (   { with_module_syntax(State, Module, Syntax, note_change(Syntax, Operator, Changes)),
-          Changes == true
-        }
-    ->  warning(At, incomplete, "~q ~w", [Operator, Reason])
-    ;   { note_prefix(Operator, Cursor) }
-    ).
+    changing(Module, Operator, Reason, At, Cursor, Changes),
+    { Changes == true -> true ; note_prefix(Operator, Cursor) }.
 
-note_change(Syntax, Operator, Changes) :-
-    ( changes_operator(Syntax, Operator) -> Changes = true ; Changes = false ).
+changing(Module, Operator, Reason, At, Cursor, Changes) -->
+    { cursor_state(Cursor, State),
+      with_module_syntax(State, Module, Syntax,
+                         ( changes_operator(Syntax, Operator) -> Changes = true ; Changes = false ))
+    },
+    (   { Changes == true }
+    ->  warning(At, incomplete, "~q ~w", [Operator, Reason])
+    ;   []
+    ).
 
 note_prefix(op(_, Type, Names), Cursor) :-
     cursor_state(Cursor, State),

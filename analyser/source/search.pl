@@ -54,7 +54,7 @@ found(Spec, At, Cursor, Path) -->
     { At = at(From, _),
       cursor_state(Cursor, State),
       findall(Alias, ( Alias = alias(_, _, _), noted(State, Alias) ), Aliases),
-      find_aliased(Spec, Aliases, From, Path),
+      ( find_aliased(Spec, Aliases, From, Path) -> true ; in_working_folder(Spec, Path) ),
       cursor_within(Cursor, [Loader|_]),
       note(State, loads(Loader, Path))
     },
@@ -72,6 +72,10 @@ found(Spec, At, Cursor, Path) -->
     ->  warning(Rule, incomplete, "this file_search_path/2 is not run, and may find ~q", [Spec])
     ;   []
     ).
+
+in_working_folder(Spec, Path) :-
+    \+ current_prolog_flag(source_search_working_directory, false),
+    find_source(Spec, '.', Path).
 
 %!  shown(+Path, +At, +Cursor, -File) is det.
 %

@@ -8,6 +8,7 @@
             with_module_syntax/4,       % +State, +Module, -Syntax, :Goal
             module_operator/3,          % +State, +Module, +Operator
             module_base/3,              % +State, +Module, +Base
+            module_lineage/3,           % +State, +Module, -Modules
             module_flag/4,              % +State, +Module, +Flag, -Value
             set_module_flag/4,          % +State, +Module, +Flag, +Value
             refresh_flags/3             % +State, +Module, +Syntax
@@ -77,11 +78,17 @@ reading(State, Module, Syntax, Goal) :-
            forget(State, reading(Module, Open))).
 
 replay(State, Module, Syntax) :-
-    ancestors(State, Module, [], Modules),
+    module_lineage(State, Module, Modules),
     forall(( member(Ancestor, Modules), noted(State, operator(Ancestor, Operator)) ),
            declare_operator(Syntax, Operator)).
 
-% The most distant comes first.
+%!  module_lineage(+State, +Module, -Modules:list) is det.
+%
+%   Modules are Module and all that it inherits from, the most distant first.
+
+module_lineage(State, Module, Modules) :-
+    ancestors(State, Module, [], Modules).
+
 ancestors(State, Module, Below, Modules) :-
     (   memberchk(Module, Below)
     ->  Modules = Below
@@ -108,7 +115,7 @@ module_operator(State, Module, Operator) :-
     note(State, operator(Module, Operator)),
     forall(( noted(State, reading(Heir, Syntax)),
              Heir \== Module,
-             ancestors(State, Heir, [], Ancestors),
+             module_lineage(State, Heir, Ancestors),
              memberchk(Module, Ancestors)
            ),
            replay(State, Heir, Syntax)).

@@ -14,19 +14,26 @@ The reader's account is run by an interpreter that knows only project.pl. It
 tries every meaning and every clause, as an analysis must.
 */
 
-%!  real_answers(+File, -Answers:list) is det.
+patience(20).
+
+%!  real_answers(+File, -Answers:list) is semidet.
 %
-%   A new `swipl` loads File. An error ends the answers.
+%   A new `swipl` loads File. An error ends the answers. Fails if it hangs or crashes.
 
 real_answers(File, Answers) :-
+    patience(Seconds),
     file_directory_name(File, Folder),
     current_prolog_flag(executable, Prolog),
     Goal = "open(answers, write, _out, [type(binary)]), \c
             findall(_p, catch(probe(_p), _, fail), _ps), fast_write(_out, _ps), close(_out)",
     process_create(Prolog, ['-f', none, '--no-packs', '-g', Goal, '-t', halt, File],
-                   [cwd(Folder), stdin(null), stdout(null), stderr(null), process(Process)]),
-    process_wait(Process, _),
+                   [cwd(Folder), stdin(null), stdout(pipe(Out)), stderr(null), process(Process)]),
+    set_stream(Out, timeout(Seconds)),
+    catch(read_string(Out, _, _), error(timeout_error(_, _), _), process_kill(Process, kill)),
+    close(Out),
+    process_wait(Process, exit(_)),
     absolute_file_name(answers, Saved, [relative_to(Folder)]),
+    exists_file(Saved),
     setup_call_cleanup(open(Saved, read, In, [type(binary)]), fast_read(In, Answers), close(In)).
 
 %!  read_answers(+Project, -Answers:list) is det.
@@ -66,8 +73,10 @@ solve(Goal, Module, Project) :-
     member(Meaning, Meanings),
     run(Meaning, Goal, Module, Project).
 
-run(system(_), Goal, Module, Project) :-
-    built_in(Goal, Module, Project).
+run(system(Name/_), Goal, Module, Project) :-
+    Goal =.. [_|Arguments],
+    Original =.. [Name|Arguments],
+    built_in(Original, Module, Project).
 run(Meaning, Goal, _, Project) :-
     ( Meaning = own(Key) ; Meaning = library(Key) ),
     Key = Module:_,
@@ -89,6 +98,8 @@ built_in((If -> A ; B), M, P) =>    ( solve(If, M, P) *-> solve(A, M, P) ; solve
 built_in((A ; B), M, P) =>          ( solve(A, M, P) ; solve(B, M, P) ).
 built_in((If -> A), M, P) =>        solve((If, A), M, P).
 built_in(\+ A, M, P) =>             \+ solve(A, M, P).
+built_in(catch(A, _, _), M, P) =>   solve(A, M, P).
+built_in(call_with_inference_limit(A, _, R), M, P) => solve(A, M, P), R = true.
 built_in(read(Term), _, _) =>       anything(Term).
 built_in(read_string(_, _, S), _, _) => anything(S).
 built_in(print_message(_, _), _, _) => true.

@@ -1,6 +1,7 @@
 :- module(reading_cases,
           [ reading_case/2,             % ?Name, -Case
-            case_outcome/2              % +Case, -Outcome
+            case_outcome/2,             % +Case, -Outcome
+            missed_answers/2            % +Files, -Missed
           ]).
 :- use_module(library(apply)).
 :- use_module(library(lists)).
@@ -64,14 +65,7 @@ split_at(Separator, Text, Left, Right) :-
 %   Outcome is `right`, or shows what is not.
 
 case_outcome(case(Relation, _, Files, Marks), Outcome) :-
-    with_files(Files, Folder,
-               ( in_folder(Folder, 'main.pl', Main),
-                 with_project([Main], [], Project,
-                              ( findall(Warning, doubt(Project, Warning), Warnings),
-                                read_answers(Project, Read)
-                              )),
-                 real_answers(Main, Real)
-               )),
+    with_files(Files, Folder, ( read_main(Folder, Main, Warnings, Read), real_answers(Main, Real) )),
     (   Real \== [],
         holds(Relation, Real, Read),
         ( Relation == misread -> Marks \== [] ; true ),
@@ -80,6 +74,26 @@ case_outcome(case(Relation, _, Files, Marks), Outcome) :-
     ->  Outcome = right
     ;   Outcome = wrong(real(Real), read(Read), Warnings)
     ).
+
+%!  missed_answers(+Files:list(pair), -Missed:list) is semidet.
+%
+%   Missed lists the real answers that the reader's do not cover. Fails if the
+%   reader warns, or the program does not run.
+
+missed_answers(Files, Missed) :-
+    with_files(Files, Folder,
+               ( read_main(Folder, Main, Warnings, Read),
+                 Warnings == [],
+                 real_answers(Main, Real)
+               )),
+    findall(Answer, ( member(Answer, Real), \+ is_covered(Answer, Read) ), Missed).
+
+read_main(Folder, Main, Warnings, Read) :-
+    in_folder(Folder, 'main.pl', Main),
+    with_project([Main], [], Project,
+                 ( findall(Warning, doubt(Project, Warning), Warnings),
+                   read_answers(Project, Read)
+                 )).
 
 doubt(Project, (Base:Line)-Text) :-
     project_warning(Project, warning(at(File, Line), Kind, Text)),
