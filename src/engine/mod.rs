@@ -187,6 +187,7 @@ impl Analysis {
             }
             let Analysis { program, procedures, linker, names, .. } = self;
             if linker.step(program, procedures) {
+                self.results = None;
                 continue;
             }
             if let Some(question) = program.next_question() {

@@ -2,7 +2,7 @@
 
 use std::collections::VecDeque;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::symbols::*;
 use super::terms::{Spelling, Term, Terms, Top};
@@ -102,6 +102,8 @@ pub struct Program {
     /// The predicates that have clauses or may get some, in the order in which they were given.
     pub defined: Vec<DefinitionId>,
     by_key: FxHashMap<Key, DefinitionId>,
+    /// By module and name: the predicates that are defined and have no results.
+    unreported: FxHashSet<(Symbol, Symbol)>,
     /// By module and goal. `None` is asked and not yet settled.
     expansions: FxHashMap<(Symbol, Spelling), Option<Option<Model>>>,
     questions: VecDeque<Question>,
@@ -125,6 +127,7 @@ impl Program {
             defined: Vec::new(),
             is_closed: false,
             by_key: FxHashMap::default(),
+            unreported: FxHashSet::default(),
             expansions: FxHashMap::default(),
             questions: VecDeque::new(),
             current: None,
@@ -218,7 +221,19 @@ impl Program {
         definition.is_dynamic |= declaration == Declaration::Dynamic;
         definition.is_open |= declaration == Declaration::Open;
         definition.is_library |= declaration == Declaration::Library;
+        if !definition.is_reported() {
+            self.add_unreported(key);
+        }
         Ok(())
+    }
+
+    fn add_unreported(&mut self, key: Key) {
+        self.unreported.extend([(key.module, key.name), (ANY_MODULE, key.name)]);
+    }
+
+    /// Whether a goal of this name may run something that has no results under that name.
+    pub fn has_other_meanings(&self, module: Symbol, name: Symbol) -> bool {
+        self.unreported.contains(&(module, name))
     }
 
     fn define(&mut self, key: Key, kind: Kind) -> Result<&mut Definition> {
@@ -334,6 +349,7 @@ impl Program {
                 if head.variables == arity && head.tops.len() == 1 + arity as usize =>
             {
                 let module = self.symbols.intern(module);
+                self.add_unreported(Key { module, name, arity });
                 self.define(Key { module, name, arity }, Kind::Model(model)).map(drop)
             }
             _ => Err(Error::Term("the arguments of a model's head are distinct variables")),

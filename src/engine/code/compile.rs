@@ -169,8 +169,15 @@ impl Compiler<'_> {
         let has_points = self.target.detail.is_some();
         let instruction = match op {
             Op::Effect { kind, first, second, .. } => {
+                // Within one step, the kernel would take its parts to be those of a `:`.
+                let is_apart = [first, second]
+                    .iter()
+                    .any(|&it| self.terms.parts::<2>(it, QUALIFIED).is_some());
+                if is_apart {
+                    self.flush()?;
+                }
                 self.gather(index, kind, first, second);
-                return Ok(());
+                return if is_apart { self.flush() } else { Ok(()) };
             }
             Op::Else | Op::Case(_) | Op::Join => return self.mark(op),
             Op::Flow(_) | Op::Assigned { .. } => return Ok(()),

@@ -6,7 +6,7 @@ use super::super::procedures::Source;
 use super::super::program::{DefinitionId, Key, Kind, Model, goal_arguments};
 use super::super::symbols::*;
 use super::super::terms::{Numbering, Term, Top};
-use super::{Emit, Env, Goal, Lowering, between, effect, note, undone};
+use super::{Emit, Env, FORK, Goal, Lowering, UNDO, between, effect, note, undone};
 use crate::domain::builtins::{Effect, EffectKind};
 
 impl Lowering<'_> {
@@ -144,6 +144,7 @@ impl Lowering<'_> {
                 Some(name) => {
                     self.call_with_anything(Some(name), env);
                     if matches!(name, ASSERTA | ASSERTZ)
+                        || self.program.has_other_meanings(module, name)
                         || (1..5).any(|arity| !goal_arguments(name, arity).is_empty())
                     {
                         self.unknown_goal(goal, env);
@@ -156,6 +157,12 @@ impl Lowering<'_> {
             _ => {
                 self.tasks.push(effect(EffectKind::Any, goal, env));
                 self.escape(goal, env);
+                // It runs the rules that the program asserts for it.
+                if self.program.is_closed {
+                    self.then(UNDO);
+                    self.call_clauses(id, goal, env);
+                    self.tasks.push(FORK);
+                }
                 self.tasks.push(note(Event::Undefined(id), env));
             }
         }

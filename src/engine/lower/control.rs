@@ -1,11 +1,11 @@
 //! Control constructs, `call/N`, modules, and goals that are not written out.
 
-use super::super::ir::{Event, Op, Route};
+use super::super::ir::{Event, Flow, Op, Route};
 use super::super::procedures::{Source, Split};
 use super::super::program::{Key, MAX_EXTRA_ARGUMENTS};
 use super::super::symbols::*;
 use super::super::terms::{Term, Top};
-use super::{ELSE, Emit, Env, FORK, Goal, JOIN, Lowering, Task, effect, note, undone};
+use super::{ELSE, Emit, Env, FORK, Goal, JOIN, Lowering, Task, effect, flow, note, undone};
 use crate::domain::builtins::EffectKind;
 
 /// Past this many in a program, a goal that is not written out is unknown.
@@ -165,7 +165,15 @@ impl Lowering<'_> {
     fn named(&mut self, name: Symbol, term: Term, env: Env) {
         let name = self.atom(name);
         let goal = self.compound(NAMED, &[name]);
-        self.tasks.push(effect(EffectKind::Any, term, env));
+        // Its arguments may come to hold any names, but its own stays as it is.
+        let (mut parts, argument) = (self.arguments(term), self.new_variable());
+        let closure = std::mem::replace(&mut parts[0], argument);
+        let parts = self.tuple(&parts);
+        self.then([
+            flow(Flow::Argument(closure, argument, None)),
+            effect(EffectKind::Any, parts, env),
+            effect(EffectKind::Any, term, env.quiet()),
+        ]);
         self.indirectly(goal, Route::Indirect, env);
     }
 

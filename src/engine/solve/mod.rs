@@ -170,15 +170,31 @@ impl Solver {
         }
         let observed = variants.iter().map(|&variant| {
             let call = self.variants[variant].call;
-            let task = TaskId::next(&self.tasks);
-            self.open(procedure, call, std::slice::from_ref(&code));
-            self.drain(world)?;
+            let (task, bytes) = (TaskId::next(&self.tasks), self.bytes);
+            let own = self.open(procedure, call, std::slice::from_ref(&code));
+            let drained = self.drain(world);
             self.tasks[task].code = Arc::default();
-            Ok(std::mem::take(&mut self.tasks[task].uses))
+            let uses = std::mem::take(&mut self.tasks[task].uses);
+            // Callees that it has added are worth keeping, unless they are half solved.
+            if drained.is_err() || self.variants.len() == own.index() + 1 {
+                self.forget_from(own, task);
+                self.bytes = bytes;
+            }
+            drained.map(|()| uses)
         });
         let observed = observed.collect();
         self.compiled[procedure.index()].paid = paid;
         observed
+    }
+
+    /// Undoes an observation. What was solved before it never grows, so it wakes no reader.
+    fn forget_from(&mut self, own: VariantId, task: TaskId) {
+        for variant in self.variants.drain(own.index()..).skip(1) {
+            self.by_call.remove(&(variant.procedure, variant.call));
+            self.compiled[variant.procedure.index()].variants -= 1;
+        }
+        self.tasks.truncate(task.index());
+        self.queue.clear();
     }
 
     pub fn tasks_of(&self, variant: VariantId) -> &[Task] {
