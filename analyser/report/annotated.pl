@@ -92,5 +92,21 @@ write_annotated_item(Project, Analysis, Variants, Modules, Pen, Item, Number) :-
 
 write_item(Item, Variables, Body, Module-Own, Pen) :-
     Item =.. [Kind, Head|Rest],
-    ( Module == Own -> Shown = Item ; Shown =.. [Kind, Module:Head|Rest] ),
-    write_clause(Shown, Variables, Body, Pen).
+    (   Module == Own
+    ->  write_clause(Item, Variables, Body, Pen)
+    ;   Shown =.. [Kind, Module:Head|Rest],
+        unqualified(Body, Own, Plain),
+        write_clause(Shown, Variables, Plain, Pen)
+    ).
+
+% Under a head of another module, a body runs in that of the file.
+unqualified(Body, Own, Plain) :-
+    (   subsumes_term((_, _), Body)
+    ->  Body = (A, B),
+        Plain = (C, D),
+        unqualified(A, Own, C),
+        unqualified(B, Own, D)
+    ;   subsumes_term(Own:_, Body)
+    ->  Body = Own:Plain
+    ;   Plain = Body
+    ).

@@ -47,6 +47,13 @@ case(goal_that_is_read, "top :- read(G), call(G).", [unused/1=[a-a]]).
 case(name_that_is_built, "top :- atom_concat(s, ee, N), G =.. [N, a], G.", [unused/1=[a-a]]).
 case(goals_in_a_list, "top :- run([one(X), see(a)]), X = b. run([]). run([G|Gs]) :- G, run(Gs).",
      [see/1=[a-a], unused/1=[]]).
+case(goal_that_is_compiled,
+     "top :- read(Query), phrase(compile(Query, Goal), _), Goal, arg(_, Goal, Query).
+      compile((A, B), (C, D)) --> compile(A, C), { phrase(compile(B, D), Seen) }, Seen.
+      compile(X, see(X)) --> [X].",
+     [see/1=[a-a], unused/1=[]]).
+case(goal_that_is_partly_compiled, "top :- read(Query), compile(Query, Goal), Goal. compile(Q, (see(a), Q)).",
+     [unused/1=[a-a]]).
 case(goal_in_a_table, "top :- handler(a, H), call(H, X), see(X). handler(a, one).",
      [see/1=[g-g], unused/1=[]]).
 case(goal_in_a_store, ":- module(m, []). :- dynamic h/1. top :- assertz(h(one)), h(H), call(H, X), see(X).",

@@ -160,7 +160,8 @@ pub struct Note {
 pub enum Detail {
     /// All those of the clause.
     All,
-    /// Those that have been met and will be needed. That costs much less.
+    /// Those that have been met and will be needed. That costs much less. A variant then has
+    /// the states of the closures that it is called with, and not of all calls that fit it.
     Live,
 }
 

@@ -43,6 +43,8 @@ pub enum Event {
 #[derive(Clone, Copy, Debug)]
 pub enum Flow {
     Same(Term, Term),
+    /// The same, and the first term is now the second, which is ground.
+    Is(Term, Term),
     /// The second term is that argument of the first, or any of them.
     Argument(Term, Term, Option<u32>),
     /// The second term is the name of the first, which has that arity or any.

@@ -38,6 +38,7 @@ struct Walk<'a> {
     solver: &'a Solver,
     reach: Reach,
     noted: FxHashSet<(Event, Option<Place>)>,
+    has_unknown_goal: bool,
     /// The calls that unknown code makes.
     indirect: VecDeque<(VariantId, Way)>,
 }
@@ -58,7 +59,8 @@ pub fn reach(
     roots: &[(VariantId, bool)],
 ) -> Reach {
     let (reach, noted, indirect) = Default::default();
-    let mut walk = Walk { program, procedures, solver, reach, noted, indirect };
+    let mut walk =
+        Walk { program, procedures, solver, reach, noted, has_unknown_goal: false, indirect };
     let roots =
         |hidden| roots.iter().filter(move |it| it.1 == hidden).map(|it| (it.0, Way::default()));
     let mut is_seen = vec![false; solver.variants.len()];
@@ -98,7 +100,11 @@ impl Walk<'_> {
                             _ => {}
                         },
                         Use::Note(Event::Delays, _) => self.reach.has_delays = true,
+                        // Once every predicate is called with anything, most goals are unknown.
+                        Use::Note(Event::UnknownGoal, _)
+                            if self.has_unknown_goal && phase == Phase::Indirect => {}
                         Use::Note(event, at) if phase != Phase::Hidden => {
+                            self.has_unknown_goal |= event == Event::UnknownGoal;
                             let note = (event, way_on(at).site);
                             self.reach.events.extend(self.noted.insert(note).then_some(note));
                         }

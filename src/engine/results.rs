@@ -15,7 +15,6 @@ use crate::error::Result;
 use crate::family::Var;
 
 /// A variant of a procedure, with its patterns over the arguments of its predicate.
-#[derive(Clone, Copy)]
 struct Member {
     id: VariantId,
     procedure: ProcedureId,
@@ -24,6 +23,8 @@ struct Member {
     success: Value,
     /// Whether it covers all calls of its procedure that fit the predicate's call pattern.
     is_whole: bool,
+    /// The other variants that some of its calls may fit.
+    also_fits: Vec<usize>,
 }
 
 pub struct Results {
@@ -66,7 +67,14 @@ impl Results {
             indices.insert(id, variant);
             let is_whole =
                 form.as_ref().map_or(Ok(true), |it| has_ground_closures(world, it, solved.call))?;
-            let member = Member { id, procedure: solved.procedure, variant, success, is_whole };
+            let member = Member {
+                id,
+                procedure: solved.procedure,
+                variant,
+                success,
+                is_whole,
+                also_fits: Vec::new(),
+            };
             members.entry(*definition).or_default().push(member);
         }
         for members in members.values_mut() {
@@ -115,12 +123,15 @@ impl Results {
                         }
                         Err(variables) => Moment::Exit(variables.clone()),
                     };
-                    points.push(Point {
+                    let point = Point {
                         variant: member.variant,
                         offset: sites[site as usize].at,
                         moment,
                         value,
-                    });
+                    };
+                    let others = member.also_fits.iter().filter(|_| detail == Detail::All);
+                    points.extend(others.map(|&variant| Point { variant, ..point.clone() }));
+                    points.push(point);
                 }
             }
         }
@@ -147,7 +158,11 @@ fn has_ground_closures(world: &mut World, form: &Spelling, pattern: Value) -> Re
 
 /// A call pattern does not show closures, so its success must cover every instance that a call
 /// which fits it may run.
-fn join_instances(world: &mut World, members: &[Member], variants: &mut [Variant]) -> Result<()> {
+fn join_instances(
+    world: &mut World,
+    members: &mut [Member],
+    variants: &mut [Variant],
+) -> Result<()> {
     if members.iter().all(|it| it.is_whole && it.procedure == members[0].procedure) {
         return Ok(());
     }
@@ -157,12 +172,14 @@ fn join_instances(world: &mut World, members: &[Member], variants: &mut [Variant
     for index in indices {
         let (call, mut success) = (variants[index].call, Value::BOTTOM);
         let bound = loosened(world.context, call)?;
-        for alike in members.chunk_by(|a, b| a.procedure == b.procedure) {
-            let exact = alike.iter().find(|member| member.variant == index && member.is_whole);
-            for member in exact.map_or(alike, std::slice::from_ref) {
+        for alike in members.chunk_by_mut(|a, b| a.procedure == b.procedure) {
+            let exact = alike.iter().position(|member| member.variant == index && member.is_whole);
+            let chosen = exact.map_or(0..alike.len(), |position| position..position + 1);
+            for member in &mut alike[chosen] {
                 if world.context.glb(call, variants[member.variant].call)? != Value::BOTTOM {
                     let exit = world.context.glb(member.success, bound)?;
                     success = world.context.lub(success, exit)?;
+                    member.also_fits.extend((member.variant != index).then_some(index));
                 }
             }
         }

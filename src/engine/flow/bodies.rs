@@ -5,6 +5,7 @@ use super::super::procedures::{ProcedureId, StoreId};
 use super::super::symbols::{ANY_MODULE, QUALIFIED};
 use super::super::terms::{Term, Terms, Top};
 use super::classes::{Node, UNKNOWN};
+use super::producers::Site;
 use super::rules::Rule;
 use super::{Assignment, Names};
 use crate::domain::builtins::EffectKind;
@@ -20,12 +21,12 @@ impl Names {
     pub(super) fn read(
         &mut self,
         terms: &Terms,
-        (procedure, index): (ProcedureId, usize),
+        (caller, index): (ProcedureId, usize),
         body: &Body,
         is_open: impl Fn(ProcedureId) -> bool,
     ) {
         let mut variables = vec![None; body.variables as usize];
-        for (&variable, &node) in body.arguments.iter().zip(&self.arguments[&procedure]) {
+        for (&variable, &node) in body.arguments.iter().zip(&self.arguments[&caller]) {
             variables[variable as usize] = Some(node);
         }
         let mut reading = Reading { names: self, terms, variables };
@@ -35,14 +36,20 @@ impl Names {
                     reading.effect(kind, first, second);
                 }
                 Op::Call { procedure, goal, .. } => {
-                    reading.call(procedure, goal, is_open(procedure))
+                    if let Some(callers) = reading.names.callers.get_mut(&procedure) {
+                        callers.push(Site { procedure: caller, body: index, position });
+                    }
+                    reading.call(procedure, goal, is_open(procedure));
                 }
                 Op::Clone(from, to) => reading.same(from, to),
                 Op::Put(store, term) | Op::Get(store, term) => reading.store(store, term),
                 Op::Flow(flow) => reading.flow(flow),
                 Op::Assigned { value, .. } => {
                     let value = reading.global(value);
-                    let assignment = Assignment { procedure, body: index, position, value };
+                    let assignment = Assignment {
+                        site: Site { procedure: caller, body: index, position },
+                        value,
+                    };
                     reading.names.assignments.push(assignment);
                 }
                 _ => {}
@@ -80,7 +87,7 @@ impl Reading<'_> {
 
     fn flow(&mut self, flow: Flow) {
         let rule = match flow {
-            Flow::Same(left, right) => return self.same(left, right),
+            Flow::Same(left, right) | Flow::Is(left, right) => return self.same(left, right),
             Flow::Relied(variable, value) => {
                 let node = self.node(variable);
                 return self.absorb(node, value, true);

@@ -7,15 +7,17 @@
 mod bodies;
 mod classes;
 mod order;
+mod producers;
 mod rules;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::ir::Op;
 use super::link::Linker;
-use super::procedures::{Address, Origin, ProcedureId, Procedures, Source, Split, StoreId};
+use super::procedures::{Address, Origin, ProcedureId, Procedures, Source, StoreId};
 use super::terms::Terms;
 use classes::{Classes, Node, UNKNOWN};
+use producers::Site;
 use rules::Rule;
 
 /// The size of a procedure's classes past which its calls share them.
@@ -27,9 +29,7 @@ type Version = (Node, usize);
 
 /// An [`Op::Assigned`], and the class of the terms that it may replace.
 struct Assignment {
-    procedure: ProcedureId,
-    body: usize,
-    position: usize,
+    site: Site,
     value: Node,
 }
 
@@ -50,6 +50,8 @@ pub struct Names {
     assignments: Vec<Assignment>,
     /// The splits that may need more bodies.
     splits: Vec<Cases>,
+    /// The calls to each split. The first is the goal that it was made for.
+    callers: FxHashMap<ProcedureId, Vec<Site>>,
     /// The procedures that grow, and how many of their bodies have been read.
     growing: Vec<(ProcedureId, usize)>,
     /// How many of the linked procedures have been met.
@@ -65,6 +67,7 @@ impl Names {
             rules: Vec::new(),
             assignments: Vec::new(),
             splits: Vec::new(),
+            callers: FxHashMap::default(),
             growing: Vec::new(),
             met: 0,
         }
@@ -85,7 +88,7 @@ impl Names {
         let before = self.classes.changes;
         self.open_stores(procedures, false);
         self.apply_rules();
-        if self.classes.changes != before || self.add_cases(procedures, linker) {
+        if self.classes.changes != before || self.add_cases(terms, procedures, linker) {
             return true;
         }
         // Only now is it known that nothing writes a store.
@@ -102,6 +105,7 @@ impl Names {
             let nodes: Vec<_> = (0..procedure.arity).map(|_| new(&mut self.classes)).collect();
             if let Source::Split(split) = &procedure.source {
                 let (hole, given) = (nodes[split.hole as usize], FxHashSet::default());
+                self.callers.insert(id, Vec::new());
                 self.splits.push(Cases { procedure: id, hole, seen: None, given });
             }
             self.arguments.insert(id, nodes);
@@ -150,18 +154,27 @@ impl Names {
     }
 
     /// True if a split has gained a body.
-    fn add_cases(&mut self, procedures: &Procedures, linker: &mut Linker) -> bool {
-        let (classes, mut has_added) = (&mut self.classes, false);
+    fn add_cases(&mut self, terms: &Terms, procedures: &Procedures, linker: &mut Linker) -> bool {
+        let (classes, callers, mut has_added) = (&mut self.classes, &self.callers, false);
         // Splits that are alike and over one class share their bodies. So a cyclic class, such
-        // as that of conjunctions of any length, needs only so many.
-        let mut owners: FxHashMap<(&Split, Node), ProcedureId> = FxHashMap::default();
+        // as that of conjunctions of any length, needs only so many. If it is unknown, they must
+        // also stem from one goal.
+        let mut owners = FxHashMap::default();
         self.splits.retain_mut(|cases| {
             let Source::Split(split) = &procedures.all[cases.procedure].source else {
                 return false;
             };
-            let owner = *owners.entry((split, classes.find(cases.hole))).or_insert(cases.procedure);
+            let class = classes.find(cases.hole);
+            let stem = (class == UNKNOWN).then(|| cases.stem(callers));
+            let owner = *owners.entry((split, class, stem)).or_insert(cases.procedure);
             let origins = match cases.seen {
                 None if owner != cases.procedure => vec![Origin::Forward(owner)],
+                _ if class == UNKNOWN => {
+                    cases.seen = Some([(UNKNOWN, 0); 2]);
+                    let symbols = producers::symbols(terms, procedures, callers, cases.procedure);
+                    let case = |(name, arity)| Origin::Symbol(name, arity);
+                    symbols.map_or(vec![Origin::Unknown], |all| all.into_iter().map(case).collect())
+                }
                 _ => cases.origins(classes, &mut linker.is_widened),
             };
             let is_final = matches!(origins[..], [Origin::Forward(_) | Origin::Unknown]);
@@ -175,18 +188,27 @@ impl Names {
     }
 
     fn note_harmful_assignments(&mut self, procedures: &mut Procedures) {
-        for assignment in &self.assignments {
-            let body = &mut procedures.all[assignment.procedure].bodies[assignment.body];
-            if let Op::Assigned { event, at, .. } = body.ops[assignment.position]
-                && self.classes.class(assignment.value).is_relied_on
+        for &Assignment { site, value } in &self.assignments {
+            let op = &mut procedures.all[site.procedure].bodies[site.body].ops[site.position];
+            if let Op::Assigned { event, at, .. } = *op
+                && self.classes.class(value).is_relied_on
             {
-                body.ops[assignment.position] = Op::Note(event, at);
+                *op = Op::Note(event, at);
             }
         }
     }
 }
 
 impl Cases {
+    /// The split of the goal in a clause that this one is a part of.
+    fn stem(&self, callers: &FxHashMap<ProcedureId, Vec<Site>>) -> ProcedureId {
+        let maker = |split: &ProcedureId| {
+            let maker = callers[split].first()?.procedure;
+            (maker < *split && callers.contains_key(&maker)).then_some(maker)
+        };
+        std::iter::successors(Some(self.procedure), maker).last().unwrap_or(self.procedure)
+    }
+
     /// The bodies that the hole's class calls for, if it has changed.
     fn origins(&mut self, classes: &mut Classes, is_widened: &mut bool) -> Vec<Origin> {
         let names = classes.class(self.hole).loose.map(|loose| loose.names);
@@ -202,7 +224,7 @@ impl Cases {
             origins.extend(atoms.map(|atom| Origin::Name(atom.name)));
         }
         *is_widened |= origins.len() > MAX_SYMBOLS;
-        if origins.len() > MAX_SYMBOLS || classes.is_unknown(self.hole) {
+        if origins.len() > MAX_SYMBOLS {
             return vec![Origin::Unknown];
         }
         origins

@@ -104,7 +104,7 @@ impl Lowering<'_> {
         let env = Env::new(ANY_MODULE);
         if self.program.terms.is_ground(written) {
             let kind = if matches { EffectKind::IsGround } else { EffectKind::Ground };
-            tasks.extend([effect(kind, given, env.quiet()), flow(Flow::Same(given, written))]);
+            tasks.extend([effect(kind, given, env.quiet()), flow(Flow::Is(given, written))]);
         } else if !matches {
             tasks.push(unify(given, written, env));
         } else if self.program.terms.as_variable(written).is_some() {

@@ -37,7 +37,8 @@ impl Lowering<'_> {
             (DELAYS, 0) => note(Event::Delays, env),
             (FLOW, 2) => flow(Flow::Same(first, self.split_up::<2>(goal)[1])),
             (ASSIGNS, 3) => {
-                let [term, value, event] = self.split_up(goal);
+                let ([term, new, event], value) = (self.split_up(goal), self.new_variable());
+                self.tasks.push(flow(Flow::Same(value, new)));
                 self.tasks.push(flow(Flow::Argument(term, value, None)));
                 Emit(Op::Assigned { value, event: Event::Host(event), at: env.at })
             }
