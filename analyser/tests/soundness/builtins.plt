@@ -27,10 +27,8 @@ test(each_entry_covers_the_real_exits,
     (   never_succeeds(Indicator)
     ->  assertion(Cases == [])
     ;   assertion(Cases \== []),
-        forall(member(Domain, [shfr, share]),
-               ( case_faults(Cases, [domain(Domain)], Faults),
-                 no_faults(Indicator-Domain, Faults)
-               ))
+        case_faults(Cases, [shfrlin, share], Faults),
+        no_faults(Indicator, Faults)
     ).
 
 :- end_tests(builtins).

@@ -1,19 +1,20 @@
 :- module(soundness_calls,
           [ table_entry/1,              % -Indicator
             real_exits/4,               % +Indicator, +Tries, -Calls, -Cases
-            case_faults/3               % +Cases, +Options, -Faults
+            case_faults/3               % +Cases, +Domains, -Faults
           ]).
 :- use_module(library(aggregate), [aggregate_all/3]).
 :- use_module(library(apply), [foldl/4, foldl/5]).
 :- use_module(library(lists), [append/2, append/3, member/2, nth1/3]).
-:- use_module(library(pairs), [pairs_keys_values/3]).
 :- use_module(library(prolog_code), [comma_list/2]).
 :- use_module(library(random), [maybe/0, random_member/2]).
 :- use_module(library(setshare), [setshare_builtin/3]).
-:- use_module(library(setshare/engine/builtins), [builtin/3]).
-:- use_module(library(setshare/engine/engine), [analyse_program/3]).
-:- use_module(library(setshare/engine/models), []).
-:- use_module(library(terms), [term_size/2]).
+:- use_module(library(setshare/lowering/analysis), [with_analysis/4]).
+:- use_module(library(setshare/lowering/builtins), [builtin/3]).
+:- use_module(library(setshare/lowering/models), []).
+:- use_module(library(setshare/program/project), [with_project/4]).
+:- use_module(library(terms), [mapsubterms/3, term_size/2]).
+:- use_module(judge).
 :- use_module(mutate).
 :- use_module(samples).
 :- use_module(sandbox).
@@ -36,7 +37,10 @@ table_entry(Indicator) :-
 
 tabled(Name/Arity) :-
     (   setshare_builtin(Name, Arity, _)
-    ;   ( builtin(Goal, _, _) ; clause(setshare_models:model(Goal, _, _), _) ),
+    ;   (   builtin(Goal, _, _)
+        ;   clause(setshare_models:model(Goal, _, _), _)
+        ;   clause(setshare_models:expansion(Goal, _, _), _)
+        ),
         nonvar(Goal),
         functor(Goal, Name, Arity, _)
     ).
@@ -111,33 +115,56 @@ passed(Argument, Passed) -->
     ;   { Passed = Argument }
     ).
 
-%!  case_faults(+Cases:list, +Options:list, -Faults:list) is det.
+%!  case_faults(+Cases:list, +Domains:list, -Faults:list) is det.
 %
-%   Faults are as uncovered/3 gives them. Here every variant must cover the
-%   exits, since each allows the call with distinct free variables.
+%   Faults are as uncovered/3 gives them. A case whose line gets a warning
+%   that clears `complete` is excused.
 
-case_faults(Cases, Options, Faults) :-
-    findall(Clause-Entry, case_clause(Cases, Clause, Entry), Pairs),
-    pairs_keys_values(Pairs, Clauses, Entries),
-    findall(clause(Fact, true, at(cases, 1), []), sandbox_fact(Fact), Facts),
-    append(Clauses, Facts, Items),
-    analyse_program(program(user, none, Items, []), [entries(Entries)|Options],
-                    result(_, _, _, _, Predicates)),
-    findall(fault(exited(Watched, Body, Exit), Variants),
-            ( nth1(Number, Cases, case(Watched, Body, Exits)),
-              atom_concat(case_, Number, Name),
-              memberchk(predicate(Name, _, Variants), Predicates),
-              member(Exit, Exits),
-              \+ all_cover(Variants, Exit)
+case_faults(Cases, Domains, Faults) :-
+    findall(Clause, ( case_clause(Cases, Clause) ; sandbox_fact(Clause) ), Clauses),
+    with_output_to(string(Text), forall(member(Clause, Clauses), write_line(Clause))),
+    findall(entry(Name, Modes),
+            ( case_clause(Cases, (Head :- _)),
+              Head =.. [Name|Watched],
+              findall(-, member(_, Watched), Modes)
             ),
-            Faults).
+            Entries),
+    setup_call_cleanup(
+        open_string(Text, In),
+        with_project([stream(In, 'cases.pl')], [], Project,
+                     findall(Fault,
+                             ( member(Domain, Domains),
+                               domain_fault(Project, [domain(Domain)|Entries], Cases, Fault)
+                             ),
+                             Faults)),
+        close(In)).
 
-all_cover(Variants, Exit) :-
-    Variants \== [],
-    forall(member(variant(_, Success, _), Variants), covers(Success, Exit)).
+domain_fault(Project, Options, Cases, Fault) :-
+    with_analysis(Project, Options, Analysis,
+                  findall(Found, case_fault(Analysis, Cases, Found), Faults)),
+    member(Fault, Faults).
 
-case_clause(Cases, clause(Head, Body, at(cases, 1), []), entry(Name, Modes)) :-
+% Each variant allows the call with distinct free variables, so each must cover the exits.
+case_fault(Analysis, Cases, fault(exited(Watched, Body, Exit), Variants)) :-
+    get_dict(warnings, Analysis, Warnings),
+    nth1(Number, Cases, case(Watched, Body, Exits)),
+    \+ memberchk(warning(at(_, Number), incomplete, _), Warnings),
+    atom_concat(case_, Number, Name),
+    length(Watched, Arity),
+    described(Analysis, user:Name/Arity, Variants),
+    member(Exit, Exits),
+    \+ ( Variants \== [], forall(member(variant(_, Success), Variants), covers(Success, Exit)) ).
+
+case_clause(Cases, (Head :- Body)) :-
     nth1(Number, Cases, case(Watched, Body, _)),
     atom_concat(case_, Number, Name),
-    Head =.. [Name|Watched],
-    findall(-, member(_, Watched), Modes).
+    Head =.. [Name|Watched].
+
+write_line(Clause) :-
+    mapsubterms(handle, Clause, Plain),
+    format("~k.~n", [Plain]).
+
+% A stream or the like cannot be read back.
+handle(Blob, handle) :-
+    blob(Blob, Type),
+    \+ memberchk(Type, [text, ucs_text, reserved_symbol]).

@@ -3,9 +3,9 @@
             case_trial/3                % +Text, +Settings, -Trial
           ]).
 :- use_module(library(apply), [maplist/3]).
-:- use_module(library(lists), [append/3, member/2]).
+:- use_module(library(lists), [member/2]).
 :- use_module(library(readutil), [read_file_to_string/3]).
-:- use_module(library(setshare/source/read), [read_program/2]).
+:- use_module(library(setshare/program/project), [with_project/4]).
 :- use_module('../support/scratch').
 :- use_module(apart).
 :- use_module(judge).
@@ -45,19 +45,18 @@ split_at(Separator, Text, Left, Right) :-
 
 %!  case_trial(+Text, +Settings:list, -Trial) is det.
 %
-%   Trial is trial(Outcome, Read, Verdicts): how top/0 ended, the reader's
-%   warnings, and one Options-Verdict from judge/4 for each of Settings.
+%   Trial is trial(Outcome, Verdicts): how top/0 ended, and one Options-Verdict
+%   from judge/4 for each of Settings.
 
-case_trial(Text, Settings, trial(Outcome, Read, Verdicts)) :-
+case_trial(Text, Settings, trial(Outcome, Verdicts)) :-
     with_files(['case.pl'-Text], Folder,
                ( in_folder(Folder, 'case.pl', File),
                  watch_apart(File, [once(top)], limits(10_000, 10_000_000), [],
                              run([Outcome], _, Events)),
-                 read_program(File, Program)
-               )),
-    Program = program(_, _, _, Read),
-    maplist(verdict(Program, Events), Settings, Verdicts).
+                 with_project([File], [], Project,
+                              maplist(verdict(Project, Events), Settings, Verdicts))
+               )).
 
-verdict(Program, Events, Options, Options-Verdict) :-
-    append(Options, [entries([entry(top, [])])], All),
-    judge(Program, Events, All, Verdict).
+verdict(Project, Events, Options, Options-Verdict) :-
+    ( memberchk(entries(_), Options) -> All = Options ; All = [entry(top, [])|Options] ),
+    judge(Project, Events, All, Verdict).

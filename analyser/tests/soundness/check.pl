@@ -3,7 +3,7 @@
           ]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [member/2]).
-:- use_module(library(setshare/source/read), [read_program/2]).
+:- use_module(library(setshare/program/project), [with_project/4]).
 :- use_module(apart).
 :- use_module(judge).
 :- use_module(settings).
@@ -21,12 +21,12 @@ check_run :-
     watch_apart(File, Queries, limits(200_000, 100_000_000), [], run(Outcomes, Ports, Events)),
     length(Events, Distinct),
     format("goals: ~q; ~d calls and exits, ~d distinct~n", [Outcomes, Ports, Distinct]),
-    read_program(File, Program),
     query_entries(Queries, Own),
-    forall(( domain(Domain), member(Label-Entries, [goals-Own, defaults-default]) ),
-           ( judge(Program, Events, [domain(Domain), entries(Entries)], Verdict),
-             report(Domain-Label, Verdict)
-           )).
+    with_project([File], [], Project,
+                 forall(( domain(Domain), member(Label-Entries, [goals-Own, defaults-[]]) ),
+                        ( judge(Project, Events, [domain(Domain), project(true)|Entries], Verdict),
+                          report(Domain-Label, Verdict)
+                        ))).
 
 query(Text, once(Goal)) :-
     term_to_atom(Goal, Text).

@@ -3,7 +3,7 @@
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(setshare/analyze), [setshare_analyze/3]).
-:- use_module(library(setshare/source/read), [read_program/2]).
+:- use_module(library(setshare/program/project), [with_project/4]).
 :- use_module(apart).
 :- use_module(effort).
 :- use_module(judge).
@@ -29,8 +29,8 @@ is_installed :-
 
 :- dynamic fell_back/2.
 
-holds(Name, Program, Events, Kind, Options) :-
-    judge(Program, Events, [entries([entry(benchmark, [+])])|Options],
+holds(Name, Project, Events, Kind, Options) :-
+    judge(Project, Events, [entry(benchmark, [+])|Options],
           verdict(Complete, Widened, _, Faults)),
     assertion(Complete == true),
     (   Kind-Widened == starved-true
@@ -45,11 +45,11 @@ reported(File, Predicates) :-
     get_dict(predicates, Analysis, Dicts),
     maplist(predicate, Dicts, Predicates).
 
-predicate(Dict, predicate(Name, Arity, Variants)) :-
-    _{name: Name, arity: Arity, variants: Dicts} :< Dict,
+predicate(Dict, (Module:Name/Arity)-Variants) :-
+    _{module: Module, name: Name, arity: Arity, variants: Dicts} :< Dict,
     maplist(variant, Dicts, Variants).
 
-variant(Dict, variant(Call, Success, [])) :-
+variant(Dict, variant(Call, Success)) :-
     _{call: Entered, success: Left} :< Dict,
     maplist(description, [Entered, Left], [Call, Success]).
 
@@ -57,7 +57,7 @@ description(Dict, Description) :-
     (   Dict == null
     ->  Description = bottom
     ;   _{cliques: Cliques, groups: Groups, free: Free} :< Dict,
-        Description = pattern(Cliques, Groups, Free, _)
+        Description = pattern(Cliques, Groups, Free, none, _)
     ).
 
 :- begin_tests(classic, [condition(is_installed)]).
@@ -74,11 +74,11 @@ test(every_setting_covers_the_run,
     reported(File, Predicates),
     uncovered(Predicates, Events, Faults),
     no_faults(Name, Faults),
-    read_program(File, Program),
-    forall(setting(Kind, Options),
-           catch(holds(Name, Program, Events, Kind, Options),
-                 error(resource_error(_), _),
-                 Kind == refusing)).
+    with_project([File], [], Project,
+                 forall(setting(Kind, Options),
+                        catch(holds(Name, Project, Events, Kind, Options),
+                              error(resource_error(_), _),
+                              Kind == refusing))).
 
 test(each_low_limit_made_the_analyser_fall_back,
      [ condition(forall(program(Name, _, _), is_selected(Name))),

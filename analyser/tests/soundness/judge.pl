@@ -1,59 +1,72 @@
 :- module(soundness_judge,
-          [ judge/4,                    % +Program, +Events, +Options, -Verdict
+          [ judge/4,                    % +Project, +Events, +Options, -Verdict
+            described/3,                % +Analysis, +Key, -Variants
             uncovered/3,                % +Predicates, +Events, -Faults
             query_entries/2,            % +Queries, -Entries
             no_faults/2                 % +Subject, +Faults
           ]).
-:- use_module(library(apply), [exclude/3, maplist/3]).
+:- use_module(library(apply), [maplist/3]).
 :- use_module(library(assoc), [get_assoc/3, list_to_assoc/2]).
 :- use_module(library(lists), [member/2]).
-:- use_module(library(setshare/engine/engine), [analyse_program/3]).
+:- use_module(library(setshare/lowering/analysis)).
 :- use_module(state).
 
 /** <module> Holding the analyser's results against a run */
 
-%!  judge(+Program, +Events:list, +Options:list, -Verdict) is det.
+%!  judge(+Project, +Events:list, +Options:list, -Verdict) is det.
 %
-%   Analyses Program with the Options of analyse_program/3. Verdict is
+%   Analyses Project with the Options of with_analysis/4. Verdict is
 %   verdict(Complete, Widened, Warnings, Faults), with Faults from uncovered/3.
 
-judge(Program, Events, Options, verdict(Complete, Widened, Warnings, Faults)) :-
-    analyse_program(Program, Options, result(Complete, Widened, _, Warnings, Predicates)),
+judge(Project, Events, Options, verdict(Complete, Widened, Warnings, Faults)) :-
+    findall(Key, member(called(Key, _), Events), Repeated),
+    sort(Repeated, Keys),
+    with_analysis(Project, Options, Analysis,
+                  findall(Key-Variants,
+                          ( member(Key, Keys), described(Analysis, Key, Variants) ),
+                          Predicates)),
+    _{complete: Complete, widened: Widened, warnings: Warnings} :< Analysis,
     uncovered(Predicates, Events, Faults).
 
-%!  uncovered(+Predicates:list, +Events:list, -Faults:list) is det.
+%!  described(+Analysis, +Key, -Variants:list) is det.
 %
-%   Faults holds fault(Event, Variants) for each of watch/4's Events that no
-%   single variant of its predicate covers.
+%   Each is variant(Call, Success), with descriptions as from describe/4.
+
+described(Analysis, Key, Variants) :-
+    analysis_variants(Analysis, Key, Dicts),
+    maplist(described_variant(Analysis), Dicts, Variants).
+
+described_variant(Analysis, Dict, variant(Call, Success)) :-
+    _{call: Entered, success: Left} :< Dict,
+    describe(Analysis, Entered, 1000, Call),
+    describe(Analysis, Left, 1000, Success).
+
+%!  uncovered(+Predicates:list(pair), +Events:list, -Faults:list) is det.
+%
+%   Predicates holds Key-Variants. Faults holds fault(Event, Variants) for each of
+%   watch/4's Events whose call fits no variant, or whose exit contradicts one that it fits.
 
 uncovered(Predicates, Events, Faults) :-
-    maplist(keyed, Predicates, Pairs),
-    list_to_assoc(Pairs, Table),
-    maplist(with_variants(Table), Events, Suspects),
-    exclude(is_covered, Suspects, Faults).
+    list_to_assoc(Predicates, Table),
+    findall(fault(Event, Blamed),
+            ( member(Event, Events),
+              arg(1, Event, Key),
+              ( get_assoc(Key, Table, Variants) -> true ; Variants = [] ),
+              once(contradicted(Event, Variants, Blamed))
+            ),
+            Faults).
 
-keyed(predicate(Name, Arity, Variants), Name/Arity-Variants).
-
-with_variants(Table, Event, fault(Event, Variants)) :-
-    arg(1, Event, Predicate),
-    (   get_assoc(Predicate, Table, Variants)
-    ->  true
-    ;   Variants = []
-    ).
-
-is_covered(fault(Event, Variants)) :-
-    member(variant(Call, Success, _), Variants),
+contradicted(Event, Variants, Variants) :-
     arg(2, Event, RealCall),
+    \+ ( member(variant(Call, _), Variants), covers(Call, RealCall) ).
+contradicted(exited(_, RealCall, RealExit), Variants, [variant(Call, Success)]) :-
+    member(variant(Call, Success), Variants),
     covers(Call, RealCall),
-    (   Event = exited(_, _, RealExit)
-    ->  covers(Success, RealExit)
-    ;   true
-    ),
-    !.
+    \+ covers(Success, RealExit).
 
 %!  query_entries(+Queries:list, -Entries:list) is det.
 %
-%   Entries are the tightest that allow watch/4's Queries.
+%   Entries are the tightest options entry/2 that allow watch/4's Queries.
 
 query_entries(Queries, Entries) :-
     maplist(query_entry, Queries, Repeated),
@@ -83,6 +96,6 @@ no_faults(_, []) :-
 no_faults(Subject, [fault(Event, Variants)|Others]) :-
     length(Others, More),
     format(user_error, "~NUNSOUND ~q (and ~d more)~n    real: ~q~n", [Subject, More, Event]),
-    forall(member(variant(Call, Success, _), Variants),
+    forall(member(variant(Call, Success), Variants),
            format(user_error, "    said: ~q -> ~q~n", [Call, Success])),
     fail.

@@ -8,33 +8,42 @@
 :- use_module(state).
 
 faults(Variants, Events, Count) :-
-    uncovered([predicate(p, 2, Variants)], Events, Faults),
+    uncovered([p/2-Variants], Events, Faults),
     length(Faults, Count).
 
 :- begin_tests(checker).
 
-test(each_variable_gives_a_group, State == state([[1], [1, 2, 4], [4]], [2])) :-
+test(each_variable_gives_a_group, State == state([[1], [1, 2, 4], [4]], [2], [2, 3])) :-
     Cycle = f(Cycle, X, _),
     state([g(X, X, _), X, a, Cycle], State).
 
+test(a_variable_repeats_in_a_shared_subterm_and_in_a_cycle, Linear == [3, 4]) :-
+    Shared = f(_),
+    Open = f(Open, X),
+    Closed = f(Closed),
+    freeze(Y, true),
+    state([Shared-Shared, Open, Closed-X, f(Y), Y-Y, Closed-X-X], state(_, _, Linear)).
+
 test(a_clique_allows_its_subsets_and_a_group_only_itself) :-
-    assertion(covers(pattern([[1, 2]], [], [], false), state([[1], [1, 2]], []))),
-    assertion(\+ covers(pattern([], [[1, 2]], [], false), state([[1]], []))).
+    assertion(covers(pattern([[1, 2]], [], [], none, false), state([[1], [1, 2]], [], []))),
+    assertion(\+ covers(pattern([], [[1, 2]], [], none, false), state([[1]], [], []))).
 
 test(free_means_unbound, fail) :-
-    covers(pattern([], [[1]], [1], false), state([[1]], [])).
+    covers(pattern([], [[1]], [1], none, false), state([[1]], [], [1])).
 
-test(call_and_exit_need_the_same_variant, Count == 1) :-
-    Ground = pattern([], [], [], false),
-    Open = pattern([], [[1]], [], false),
-    faults([variant(Open, Ground, []), variant(Ground, Open, [])],
-           [exited(p/2, state([[1]], []), state([[1]], []))], Count).
+test(linear_means_that_no_variable_repeats, fail) :-
+    covers(pattern([], [[1]], [], [1], false), state([[1]], [], [])).
+
+test(each_variant_that_a_call_fits_must_cover_its_exit, Count == 1) :-
+    Ground = pattern([], [], [], none, false),
+    Open = pattern([], [[1]], [], none, false),
+    faults([variant(Open, Open), variant(Open, Ground)],
+           [exited(p/2, state([[1]], [], []), state([[1]], [], []))], Count).
 
 test(a_call_needs_a_variant_and_an_exit_a_success, Count == 2) :-
-    faults([variant(pattern([], [], [], false), bottom, [])],
-           [ called(p/2, state([], [])), called(q/0, state([], [])),
-             exited(p/2, state([], []), state([], []))
-           ], Count).
+    Ground = state([], [], []),
+    faults([variant(pattern([], [], [], none, false), bottom)],
+           [called(p/2, Ground), called(q/0, Ground), exited(p/2, Ground, Ground)], Count).
 
 :- end_tests(checker).
 

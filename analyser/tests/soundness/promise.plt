@@ -1,7 +1,7 @@
 :- module(soundness_promise_tests, []).
 :- use_module(library(plunit)).
-:- use_module(library(lists), [append/3, member/2]).
-:- use_module(library(setshare/source/read), [read_program/2]).
+:- use_module(library(lists), [member/2]).
+:- use_module(library(setshare/program/project), [with_project/4]).
 :- use_module('../support/scratch').
 :- use_module(apart).
 :- use_module(cases).
@@ -12,11 +12,11 @@
 settings(Settings) :-
     findall(Options,
             (   setting(default, Options)
-            ;   member(Options, [[entries(default)], [max_steps(0)]])
+            ;   member(Options, [[entry(top, []), entries(exports)], [project(true)], [max_steps(0)]])
             ),
             Settings).
 
-kept(complete, Name, _, Options-verdict(Complete, _, _, Faults)) :-
+kept(complete, Name, Options-verdict(Complete, _, _, Faults)) :-
     (   Complete == true
     ->  no_faults(Name-Options, Faults)
     ;   Options = [domain(_)]
@@ -24,8 +24,7 @@ kept(complete, Name, _, Options-verdict(Complete, _, _, Faults)) :-
         fail
     ;   true                            % other options may reach more code
     ).
-kept(incomplete, Name, Read, Options-verdict(Complete, _, Own, Faults)) :-
-    append(Read, Own, Warnings),
+kept(incomplete, Name, Options-verdict(Complete, _, Warnings, Faults)) :-
     (   Complete == false,
         member(warning(at(File, Line), incomplete, _), Warnings),
         file_base_name(File, 'case.pl'),
@@ -42,9 +41,9 @@ test(complete_covers_the_run_or_a_warning_says_why_not,
      forall(( case(Name, Expected, _), is_selected(Name) ))) :-
     once(case(Name, Expected, Text)),
     settings(Settings),
-    case_trial(Text, Settings, trial(Outcome, Read, Verdicts)),
+    case_trial(Text, Settings, trial(Outcome, Verdicts)),
     assertion(Outcome == true),
-    forall(member(Verdict, Verdicts), kept(Expected, Name, Read, Verdict)).
+    forall(member(Verdict, Verdicts), kept(Expected, Name, Verdict)).
 
 test(a_goal_that_a_directive_hands_to_another_module_is_covered) :-
     with_files([ 'jobs.pl'-":- module(jobs, [add/1, run/0]).\n:- dynamic job/1.\n\c
@@ -54,9 +53,10 @@ test(a_goal_that_a_directive_hands_to_another_module_is_covered) :-
                Folder,
                ( in_folder(Folder, 'case.pl', File),
                  watch_apart(File, [once(top)], limits(100, 100_000), [], run([true], _, Events)),
-                 read_program(File, Program)
+                 with_project([File], [], Project,
+                              judge(Project, Events, [entry(top, []), project(true)],
+                                    verdict(true, _, _, Faults)))
                )),
-    judge(Program, Events, [entries([entry(top, [])])], verdict(true, _, _, Faults)),
     no_faults(directive, Faults).
 
 :- end_tests(promise).

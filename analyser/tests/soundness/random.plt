@@ -33,7 +33,7 @@ holds(Seed) :-
            )),
     sound(Seed, points, PointFaults),
     note(Checked > 0, points_checked(Seed)),
-    note(( member(exited(_, _, state(Groups, _)), Events), memberchk([_, _|_], Groups) ),
+    note(( member(exited(_, _, state(Groups, _, _)), Events), memberchk([_, _|_], Groups) ),
          aliased(Seed)).
 
 sound(Seed, Subject, Faults) :-

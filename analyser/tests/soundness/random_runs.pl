@@ -3,9 +3,8 @@
             random_program_text/2       % +Seed, -Text
           ]).
 :- use_module(library(apply), [maplist/3]).
-:- use_module(library(lists), [member/2, nth0/3]).
-:- use_module(library(setshare/engine/engine), [analyse_program/3]).
-:- use_module(library(setshare/source/read), [read_program/2]).
+:- use_module(library(lists), [append/3, member/2, nth0/3]).
+:- use_module(library(setshare/program/project), [with_project/4]).
 :- use_module(library(yall), []).       % or whether a lambda is compiled depends on earlier seeds
 :- use_module('../support/scratch').
 :- use_module(generate).
@@ -19,27 +18,29 @@
 %!  random_trial(+Seed:integer, +Settings:list, -Trial) is det.
 %
 %   Trial is trial(Events, Verdicts, Points), with one Options-Verdict from judge/4
-%   for each list of Options in Settings. Points is Checked-Faults from point_faults/4,
+%   for each list of Options in Settings. Points is Checked-Faults from point_faults/5,
 %   in a domain that depends on Seed.
 
 random_trial(Seed, Settings, trial(Events, Verdicts, Checked-Faults)) :-
     program(Seed, Text, Queries),
+    query_entries(Queries, Entries),
+    findall(Domain, domain(Domain), Domains),
+    length(Domains, Count),
+    Turn is Seed mod Count,
+    nth0(Turn, Domains, Chosen),
     with_files(['random.pl'-Text], Folder,
                ( in_folder(Folder, 'random.pl', File),
                  watch(File, Queries, limits(2000, 50_000), run(_, _, Events)),
-                 read_program(File, Program)
-               )),
-    query_entries(Queries, Entries),
-    maplist(verdict(Program, Events, Entries), Settings, Verdicts),
-    findall(Domain, domain(Domain), Domains),
-    Turn is Seed mod 4,
-    nth0(Turn, Domains, Chosen),
-    analyse_program(Program, [domain(Chosen), entries(Entries), points(true)],
-                    result(_, _, _, _, Predicates)),
-    point_faults(Predicates, Events, Checked, Faults).
+                 with_project([File], [], Project,
+                              ( maplist(verdict(Project, Events, Entries), Settings, Verdicts),
+                                point_faults(Project, Events, [domain(Chosen)|Entries],
+                                             Checked, Faults)
+                              ))
+               )).
 
-verdict(Program, Events, Entries, Options, Options-Verdict) :-
-    judge(Program, Events, [entries(Entries)|Options], Verdict).
+verdict(Project, Events, Entries, Options, Options-Verdict) :-
+    append(Entries, Options, All),
+    judge(Project, Events, All, Verdict).
 
 %!  random_program_text(+Seed:integer, -Text:string) is det.
 

@@ -12,10 +12,11 @@ domain(shfr).
 domain(share).
 domain(shfr_clique).
 domain(share_clique).
+domain(shfrlin).
 
 %!  setting(?Kind:atom, ?Options:list) is nondet.
 %
-%   Options are for analyse_program/3. Kind is `default`, `points`, `option`,
+%   Options are for with_analysis/4. Kind is `default`, `option`,
 %   `starved` if a limit is so low that the analyser should have to fall back, or
 %   `refusing` if it may raise a resource error instead.
 
@@ -24,7 +25,7 @@ setting(Kind, [domain(Domain)|Options]) :-
     options(Kind, Domain, Options).
 
 options(default, _, []).
-options(points, _, [points(true)]).
+options(option, _, [project(true)]).
 options(option, Domain, [kernel([call2entry(plain)])]) :-
     member(Domain, [share, share_clique]).
 options(option, Domain, [kernel(Kernel)]) :-

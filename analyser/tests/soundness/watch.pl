@@ -21,27 +21,29 @@ so its clauses run as they were compiled.
 %   Run is run(Outcomes, Ports, Events). An outcome is `true`, `false`, `stopped`
 %   by a limit, or raised(Text). Events is the ordered set of called(Predicate,
 %   Call) and exited(Predicate, Call, Exit), with states as in state/2. Predicate
-%   is Name/Arity, or (Module:Name)/Arity outside the file's module.
+%   is Module:Name/Arity. Those of all files in and below the folder of File are watched.
 
 watch(File, Queries, Limits, run(Outcomes, Ports, Events)) :-
     absolute_file_name(File, Path),
     load_files(user:Path, []),
-    (   source_file_property(Path, module(Module))
-    ->  true
-    ;   Module = user
-    ),
+    file_module(Path, Module),
     trie_new(Trie),
-    findall(Head, own_predicate(Path, Module, Head), Heads),
-    wrap_all(Heads, Module, Trie),
+    file_directory_name(Path, Folder),
+    findall(Predicate, own_predicate(Folder, Predicate), Repeated),
+    sort(Repeated, Predicates),
+    wrap_all(Predicates, Trie),
     set_flag(watched_ports, 0),
     outcomes(Queries, Module, Limits, Outcomes),
     get_flag(watched_ports, Ports),
     findall(Event, trie_gen(Trie, Event), Unordered),
     sort(Unordered, Events).
 
-own_predicate(Path, Main, Module:Head) :-
+own_predicate(Folder, Module:Name/Arity) :-
+    atom_concat(Folder, /, Prefix),
+    source_file(Path),
+    sub_atom(Path, 0, _, _, Prefix),
     (   source_file(Module:Head, Path)
-    ;   Module = Main,
+    ;   file_module(Path, Module),
         current_predicate(_, Module:Head),
         predicate_property(Module:Head, dynamic),
         \+ predicate_property(Module:Head, multifile),
@@ -49,9 +51,16 @@ own_predicate(Path, Main, Module:Head) :-
         \+ source_file(Module:Head, _),
         \+ present_before(Module:Head)
     ),
-    functor(Head, Name, _),
+    functor(Head, Name, Arity),
     \+ made_by_the_compiler(Name),
     \+ renames_an_import(Module:Head).
+
+file_module(Path, Module) :-
+    (   source_file_property(Path, module(Named))
+    ->  Module = Named
+    ;   source_file_property(Path, load_context(Context, _, _))
+    ->  Module = Context
+    ).
 
 :- dynamic present_before/1.
 :- forall(current_predicate(_, user:Head), assertz(present_before(user:Head))).
@@ -72,14 +81,11 @@ renames_an_import(Module:Head) :-
     Goal =.. [_|Passed],
     Arguments == Passed.
 
-wrap_all([], _, _).
-wrap_all([Module:Head|Heads], Main, Trie) :-
-    Head =.. [Name|Arguments],
+wrap_all([], _).
+wrap_all([Predicate|Predicates], Trie) :-
+    Predicate = Module:Name/Arity,
     length(Arguments, Arity),
-    (   Module == Main
-    ->  Predicate = Name/Arity
-    ;   Predicate = (Module:Name)/Arity
-    ),
+    Head =.. [Name|Arguments],
     received(Module:Head, Arguments, Received),
     (   predicate_property(Module:Head, transparent)
     ->  Run = Wrapped
@@ -90,7 +96,7 @@ wrap_all([Module:Head|Heads], Main, Trie) :-
                      Run,
                      soundness_watch:exited(Trie, Predicate, Received, Call)
                    )),
-    wrap_all(Heads, Main, Trie).
+    wrap_all(Predicates, Trie).
 
 % A wrapper runs before a meta-argument is given its module; the clauses, after.
 received(Head, Arguments, Received) :-
