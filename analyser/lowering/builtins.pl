@@ -73,7 +73,7 @@ builtin(sort(K, O, A, B), system,
         [ground([K, O]), quietly([part(A, B)]), members(A, X), members(B, X)]).
 builtin(memberchk(X, L), system, [quietly([instantiate_linear(L), part(L, X)]), members(L, X)]).
 builtin(get_dict(K, D, V), system, [ground(K), part(D, V)]).
-builtin(put_dict(New, D, E), system, [instantiate(New), part(New-D, E)]).
+builtin(put_dict(New, D, E), system, [part(New-D-_Tag, E)]).        % a list gets a new tag
 builtin(put_dict(K, D, V, E), system, [ground(K), part(D-V, E)]).
 modes(system, [ copy_term(_, f, f), numbervars(g, g, g), variant_sha1(_, g),
                 variant_hash(_, g), term_hash(_, f), var_number(_, f)

@@ -70,8 +70,9 @@ model(distinct(G), solution_sequences, [goal(G)]).
 model(distinct(_, G), solution_sequences, [goal(G)]).
 model(call_nth(G, N), solution_sequences, [goal(G), ground(N)]).
 model(assertion(G), prolog_debug, [undone([goal(G)])]).
-model(initialization(G), system, [or([goal(G)], [])]).
-model(initialization(G, _), system, [or([goal(G)], [])]).
+model(initialization(G), system, [or([goal(G)], [quietly([any(G)])])]).     % if it raises
+model(initialization(G, _), system, Model) :-
+    model(initialization(G), system, Model).
 model(main, prolog_main, [ground(Arguments), goal(main(Arguments))]).
 model(@(G, _), system, [unknown(G)]).
 model(strip_module(T, M, P), system, [strip(T, M, P)]).

@@ -156,7 +156,10 @@ is_hook(Key, Scope) :-
         ( Where == any ; Where == Module )
     ->  true
     ),
-    has_clauses_or(asserted(_, _, _, _), Project, Key, Properties).
+    (   memberchk(asserted(_, _, _, _), Properties)
+    ->  true
+    ;   has_clauses_or(dynamic, Project, Key, Properties)
+    ).
 
 hook(attr_portray_hook/2, any).
 hook(attr_unify_hook/2, any).

@@ -78,7 +78,8 @@ try(Conditions, Seen, Call, Pool0-Cases0, Pool-Cases) :-
     (   trie_insert(Seen, tried(Call)),
         Call = call(Before, Goal),
         clause_for(Before, Goal, Watched, Setup, Called),
-        answers(Conditions, Setup, Called, observed(Watched, Goal), Start, Answers),
+        duplicate_term(Setup-Called-observed(Watched, Goal), First-Then-Observe),   % for nb_setarg/3
+        answers(Conditions, First, Then, Observe, Start, Answers),
         findall(Exit, member(Exit-_, Answers), Repeated),
         sort(Repeated, Exits),
         Exits \== [],
@@ -161,10 +162,12 @@ case_clause(Cases, (Head :- Body)) :-
     Head =.. [Name|Watched].
 
 write_line(Clause) :-
-    mapsubterms(handle, Clause, Plain),
+    mapsubterms(readable, Clause, Plain),
     format("~k.~n", [Plain]).
 
-% A stream or the like cannot be read back.
-handle(Blob, handle) :-
+readable(Module, user) :-
+    atom(Module),
+    sub_atom(Module, 0, _, _, sandbox_).
+readable(Blob, handle) :-
     blob(Blob, Type),
     \+ memberchk(Type, [text, ucs_text, reserved_symbol]).

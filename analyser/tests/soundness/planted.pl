@@ -22,12 +22,12 @@ planted(kernel, 'amgu^sfl as the paper prints it',
         patch('src/domain/amgu.rs', "free_or_ground && ", "(free_or_ground || true) && "),
         random).
 planted(kernel, 'the freeness of extend as the paper prints it',
-        patch('src/domain/extend.rs', "State { sharing, free }.consistent(ws)",
+        patch('src/domain/extend.rs', "State::new(sharing, free).consistent(ws)",
               "let mut free = call.free.difference(g);
                free.subtract(&sharing.rel(ws, &g.difference(&prime.free))?.vars(ws)?);
                free.add(&prime.free);
                free.subtract(&free.difference(&sharing.vars(ws)?));
-               State { sharing, free }.consistent(ws)"),
+               State::new(sharing, free).consistent(ws)"),
         random).
 planted(kernel, 'amgu^s without the star unions',
         patch('src/domain/amgu.rs', "ws.bin_of_stars(x.sh, t.sh)", "ws.bin(x.sh, t.sh)"),
@@ -39,21 +39,29 @@ planted(kernel, 'a fall-back that aliases nothing',
         patch('src/domain/components.rs', "self.classes.join(a.0, b.0)", "a.0"),
         random).
 planted(kernel, 'functor/3 binds nothing',
-        patch('src/domain/builtins.rs', "Ground(3), Instantiate(1)]", "Ground(3)]"),
+        patch('src/domain/builtins.rs', "Ground(3), InstantiateLinear(1)]", "Ground(3)]"),
         builtins(functor)).
-planted(engine, 'a disjunction loses its second branch',
-        patch('engine/fixpoint.pl', "steps_lub(Value1, Value2, Value)", "Value-_ = Value1-Value2"),
+planted(kernel, 'a disjunction loses its earlier branches',
+        patch('src/engine/solve/run.rs', "context.lub(fork.joined, ended)?", "ended"),
         random).
-planted(engine, 'a success that grows wakes no reader',
-        patch('engine/fixpoint.pl', "enqueue(Readers, Queue0, Queue)", "Queue = Queue0"),
+planted(kernel, 'a success that grows wakes no reader',
+        patch('src/engine/solve/mod.rs', "wake(&mut self.tasks, success, &mut self.queue);", ""),
         classic(sdda)).
-planted(engine, 'length/2 leaves a partial list open',
-        patch('engine/builtins.pl', "length(L, N), system, [instantiate(L), ",
-              "length(L, N), system, ["),
-        builtins(length)).
-planted(engine, 'the ball of catch/3 is never bound',
-        patch('engine/models.pl', "[fresh(Ball), goal(R)]", "[is_var(Ball), goal(R)]"),
+planted(kernel, 'the ball of catch/3 is never bound',
+        patch('src/engine/lower/standard.rs', "EffectKind::Fresh, ball", "EffectKind::IsVar, ball"),
         promise('ball is a copy')).
+planted(lowering, 'length/2 leaves a partial list open',
+        patch('lowering/builtins.pl', "[instantiate_linear(L), ground(N)]", "[ground(N)]"),
+        builtins(length)).
+planted(lowering, 'a term that is read has no variable twice',
+        patch('lowering/builtins.pl', "effect(fresh, Fresh)", "effect(instantiate_linear, Fresh)"),
+        builtins(term_to_atom)).
+planted(lowering, 'a delayed goal binds nothing',
+        patch('lowering/steps.pl', "true-[delays, quietly([any(Term)])]", "true-[]"),
+        random).
+planted(lowering, 'a hook is no entry',
+        patch('lowering/roots.pl', "is_hook(Key, Scope) ),", "fail ),"),
+        promise('portray hook')).
 
 %!  with_patch(+Folder, +Patch, :Goal) is semidet.
 %

@@ -49,8 +49,8 @@ test(a_call_needs_a_variant_and_an_exit_a_success, Count == 2) :-
 
 :- begin_tests(planted).
 
-test(a_fault_in_the_engine_is_caught, forall(planted(engine, Name, _, _))) :-
-    once(planted(engine, Name, Patch, Test)),
+test(a_fault_in_the_lowering_is_caught, forall(planted(lowering, Name, _, _))) :-
+    once(planted(lowering, Name, Patch, Test)),
     absolute_file_name(library(setshare), Main, [file_type(prolog), access(read)]),
     file_directory_name(Main, Staged),
     with_files([], Library,

@@ -1,11 +1,11 @@
 //! The database and the host's stores: a copy goes in, and a copy comes out.
 
-use super::super::ir::Op;
+use super::super::ir::{Op, Route};
 use super::super::procedures::{Address, Source};
 use super::super::program::{DefinitionId, Key, Kind, is_control};
 use super::super::symbols::*;
 use super::super::terms::{Term, Top};
-use super::{ELSE, Emit, Env, FORK, JOIN, Lowering, Task, effect, unify};
+use super::{ELSE, Emit, Env, FORK, Goal, JOIN, Lowering, Task, effect, undone, unify};
 use crate::domain::builtins::EffectKind;
 
 impl Lowering<'_> {
@@ -73,6 +73,9 @@ impl Lowering<'_> {
                 }
                 Top::Integer(_) => return self.fail(head, env),
                 top => {
+                    if let Top::Functor(..) = top {
+                        self.run_unseen(head, body, env);
+                    }
                     let is_fact = match (top, self.unknown) {
                         (Top::Functor(..), _) => true,
                         (_, Some((_, Some(name)))) => ![NECK, MATCHES, COLON].contains(&name),
@@ -93,19 +96,28 @@ impl Lowering<'_> {
         let mut terms = self.arguments(head);
         terms.extend(body);
         let address = if body.is_some() { Address::Rules(id) } else { Address::Facts(id) };
-        let put = match self.program.definitions[id].kind {
-            Kind::Clauses if self.program.definitions[id].is_dynamic => self.put(address, &terms),
-            Kind::Undefined => {
-                // A written call to a predicate that nothing defines does not run its rules.
-                if body.is_some() && !(self.is_guessed && self.program.is_closed) {
-                    let anything = self.atom(ANYTHING);
-                    self.indirectly(anything, super::Route::Callback, env.within(ANY_MODULE));
-                }
-                self.put(address, &terms)
-            }
-            _ => return,
-        };
-        self.tasks.push(put);
+        let definition = &self.program.definitions[id];
+        let is_dynamic = matches!(definition.kind, Kind::Clauses) && definition.is_dynamic;
+        let is_undefined = matches!(definition.kind, Kind::Undefined);
+        // A written call to a predicate that nothing defines does not run its rules.
+        if !is_dynamic || !definition.is_reported() {
+            self.run_unseen(head, body, env);
+        }
+        if is_dynamic || is_undefined {
+            let put = self.put(address, &terms);
+            self.tasks.push(put);
+        }
+    }
+
+    /// Code that the engine does not see may run the rule, at any later time.
+    fn run_unseen(&mut self, head: Term, body: Option<Term>, env: Env) {
+        let Some(body) = body else { return };
+        let (given, all) = (self.tuple(&self.arguments(head)), self.tuple(&[head, body]));
+        self.then(undone([
+            effect(EffectKind::Any, given, env),
+            effect(EffectKind::Any, all, env.quiet()),
+            Goal(body, Env { route: Route::Callback, ..env }),
+        ]));
     }
 
     /// Unifies `written` with a fact, if it is the head of a dynamic predicate.
