@@ -156,6 +156,7 @@ argument_finding(Goal, Meta, Module, In, Finding) :-
         finding(Plain, 0, Module, In, Finding)
     ;   Kind == (//)
     ->  (   nonvar(Argument),
+            Argument \= _:_,
             catch(dcg_translate_rule((body --> Argument), (_ :- Body)), error(_, _), fail)
         ->  finding(Body, 0, Module, In, Finding)
         ;   finding(Argument, 2, Module, In, Finding)
