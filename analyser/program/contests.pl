@@ -34,15 +34,17 @@ contests(module(Module, _, at(File, _), _), Position, Numbered, Own, Module:Indi
         \+ memberchk(First-term(_, Module, _, _, _), Numbered)
     ).
 % So does an import, in a cycle, of what has yet to be defined.
-contests(load(module(From), _, Imports, _, _, _), Position, Numbered, Own, From:Indicator) :-
+contests(load(module(From), Into, Imports, _, _, _), Position, Numbered, Own, Module:Indicator) :-
     is_being_loaded(From, Position, Numbered),
-    (   is_list(Imports)
-    ->  member(Wanted, Imports),
+    (   is_list(Imports),
+        Module = From,
+        member(Wanted, Imports),
         renaming(Wanted, Indicator, _),
         is_undefined_at(Own, From:Indicator, Position)
-    ;   index_facts(Own, module(From), Exports),
+    ;   member(Module, [From, Into]),
+        index_facts(Own, module(Module), Exports),
         member(Indicator, Exports),
-        \+ index_fact(Own, defined(From:Indicator), _)
+        \+ index_fact(Own, defined(Module:Indicator), _)
     ).
 contests(directive(import(From:Spec), _, _, _, _), Position, _, Own, From:Indicator) :-
     atom(From),

@@ -158,6 +158,9 @@ inherited(Own, Seen, Module, Indicator, Meaning) :-
     \+ memberchk(Base:Indicator, Seen),
     held(Own, Seen, Base, Indicator, Held, _),
     (   member(Meaning, Held)
+    ;   Held = [own(Base:Indicator)|_],                 % before it overrode the import
+        module_import(Own, Base, Indicator, import(From, Original, weak, _)),
+        meaning(Own, [Base:Indicator|Seen], From, Original, Meaning)
     ;   inherited(Own, [Base:Indicator|Seen], Base, Indicator, Meaning)
     ).
 

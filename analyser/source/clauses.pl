@@ -1,6 +1,5 @@
 :- module(setshare_clauses,
           [ term_items//4,              % +Term, +At, +Names, +Scope
-            item_predicate/2,           % +Item, -Indicator
             grammar_clause/2            % +Rule, -Clause
           ]).
 :- use_module(dicts).
@@ -30,19 +29,6 @@ each_term([], _, _, _) -->
 each_term([Term|Terms], At, Names, Scope) -->
     term_items(Term, At, Names, Scope),
     each_term(Terms, At, Names, Scope).
-
-%!  item_predicate(+Item, -Indicator) is semidet.
-%
-%   Item is a clause or rule of Name/Arity. Name is Module:Name if the
-%   predicate is another module's.
-
-item_predicate(Item, Name/Arity) :-
-    ( Item = clause(Head, _, _, _) -> true ; Item = rule(Head, _, _, _, _) ),
-    (   Head = Module:Plain
-    ->  Name = Module:Local,
-        functor(Plain, Local, Arity)
-    ;   functor(Head, Name, Arity)
-    ).
 
 item(Term, At, Names, scope(Module, Metas), Item) :-
     nonvar(Term),

@@ -3,7 +3,7 @@
 :- use_module(library(apply)).
 :- use_module(library(lists)).
 :- use_module(library(setshare/analyze)).
-:- use_module(library(setshare/source/read)).
+:- use_module(library(setshare/program/project)).
 :- use_module(support/command, [contains/2]).
 
 :- meta_predicate with_text(+, -, 0).
@@ -86,8 +86,10 @@ test(each_point_has_a_line_for_each_variant) :-
 
 % Clauses grouped by predicate, as the report has them.
 clauses(Source, Clauses) :-
-    read_program(Source, program(_, _, Items, Warnings)),
-    assertion(\+ memberchk(warning(_, error, _), Warnings)),
+    with_project([Source], [], Project,
+                 ( assertion(\+ project_warning(Project, warning(_, error, _))),
+                   findall(Item, project_item(Project, _, Item), Items)
+                 )),
     convlist(keyed_clause, Items, Pairs),
     keysort(Pairs, Clauses).
 

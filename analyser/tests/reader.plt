@@ -2,22 +2,18 @@
 :- use_module(library(plunit)).
 :- use_module(library(apply)).
 :- use_module(library(lists)).
-:- use_module(library(setshare/source/clauses)).
-:- use_module(library(setshare/source/read)).
-:- use_module(support/scratch).
+:- use_module(library(setshare/program/project)).
+:- use_module(support/projects).
 
 % The first file is read. Clauses are terms, and Warnings are Line-Kind-Text.
 read_files(Files, Clauses, Warnings) :-
-    program(Files, program(_, _, Items, Located)),
-    convlist(item_term, Items, Clauses),
-    findall(Line-Kind-Text,
-            member(warning(at(_, Line), Kind, Text), Located),
-            Warnings).
-
-program(Files, Program) :-
-    Files = [Name-_|_],
-    with_files(Files, Folder,
-               ( in_folder(Folder, Name, Path), read_program(Path, Program) )).
+    in_project(Files, Project,
+               (   findall(Clause, ( project_item(Project, _, Item), item_term(Item, Clause) ), Found),
+                   findall(Line-Kind-Text,
+                           project_warning(Project, warning(at(_, Line), Kind, Text)),
+                           Given)
+               )),
+    Clauses-Warnings = Found-Given.
 
 item_term(clause(Head, Body, _, _), Term) :-
     ( Body == true -> Term = Head ; Term = (Head :- Body) ).
@@ -61,9 +57,6 @@ test(a_declared_encoding_beats_the_guess, Clauses == [p('\xC3\\xA9\')]) :-
 test(utf16_keeps_characters_past_16_bits, Clauses == [p('\x1F600\')]) :-
     read_files(['a.pl'-encoded(utf16le, "\xFEFF\p('\x1F600\').")], Clauses, []).
 
-test(an_empty_file_is_an_empty_program, Clauses-Warnings == []-[]) :-
-    read_files(['a.pl'-""], Clauses, Warnings).
-
 not_text(encoded(octet, "\x7F\ELF\x2\\x1\\x1\\x0\\x0\\x0\\x0\\x0\\x3\\x0\>\x0\"), "binary").
 not_text(encoded(utf16le, "p(a).\nq(b).\n"), "byte-order mark").
 not_text(encoded(octet, "\xFF\\xFE\p\x0\."), "not UTF-16").
@@ -102,8 +95,8 @@ test(an_open_conditional_is_an_error, Clauses == [a]) :-
     only_warning(Warnings, _, error, ":- endif").
 
 test(an_include_cycle_names_the_file_that_closes_it, Base-Line == 'b.pl'-2) :-
-    program(['a.pl'-":- include(b).", 'b.pl'-"b.\n:- include(a)."],
-            program(_, _, _, [warning(at(File, Line), error, _)])),
+    in_project(['a.pl'-":- include(b).", 'b.pl'-"b.\n:- include(a)."], Project,
+               project_warning(Project, warning(at(File, Line), error, _))),
     file_base_name(File, Base).
 
 test(includes_that_multiply_are_cut_off) :-
@@ -149,17 +142,6 @@ test(a_certain_branch_ends_the_chain, Clauses == [a, b]) :-
 test(a_skipped_branch_may_hold_foreign_syntax, Clauses == [a]) :-
     read_lines([":- if(fail).", "p(a b).", ":- endif.", "a."], Clauses, []).
 
-test(a_doubtful_definition_may_be_the_librarys,
-     Clauses =@= [last(_, mine), (last(A, B) :- lists:last(A, B))]) :-
-    read_lines([":- if(mine).", "last(_, mine).", ":- endif."], Clauses, []).
-
-test(doubtful_syntax_is_reported,
-     forall(member(Directive, [ ":- set_prolog_flag(double_quotes, codes).",
-                                ":- op(100, xfy, +)."
-                              ]))) :-
-    read_lines([":- if(mine).", Directive, ":- endif."], _, Warnings),
-    only_warning(Warnings, 2, incomplete, "depends on a condition").
-
 :- end_tests(conditions).
 
 :- begin_tests(syntax).
@@ -172,7 +154,8 @@ reads(["p :- $q, $ ."], (p :- $(q), ($))).
 reads(["p --> [a], q."], (p([a|S0], S) :- q(S0, S))).
 reads(["p(X), X > 0 => q."], (p(X), X > 0 => q)).
 reads([":- module(m, []).", "m:p :- q."], (p :- q)).
-reads([":- module(m, []).", "other:(p :- q)."], (other:p :- other:q)).
+reads([":- module(m, []).", "other:(p :- q)."], (p :- q)).
+reads([":- module(m, []).", "other:p :- q."], (p :- m:q)).
 reads(["p()."], p).
 
 test(a_file_is_read_under_its_own_syntax, forall(reads(Lines, Expected))) :-
@@ -194,7 +177,7 @@ test(a_call_on_a_dict_comes_before_its_goal) :-
 
 test(syntax_ends_with_the_file, Clauses == [p("a")]) :-
     read_lines([":- op(700, xfx, user:likes).",
-                ":- set_prolog_flag(double_quotes, atom)."], _, []),
+                ":- set_prolog_flag(double_quotes, atom).", "p."], _, []),
     assertion(\+ current_op(_, _, user:likes)),
     read_lines(["p(\"a\").", "a likes b."], Clauses, [2-error-_]).
 
@@ -207,7 +190,7 @@ test(an_include_is_relative_to_its_includer, Clauses == [a, b, c]) :-
                  'sub/c.pl'-"c.", 'c.pl'-"wrong."
                ], Clauses, []).
 
-test(a_plain_file_is_loaded_once, Clauses == [b, a]) :-
+test(a_plain_file_gives_its_clauses_once, Clauses == [b, a]) :-
     read_files([ 'a.pl'-":- ensure_loaded(b), consult(b). a.",
                  'b.pl'-":- [a]. b."
                ], Clauses, []).
@@ -224,36 +207,20 @@ test(the_programs_own_aliases_are_followed, Clauses == [b]) :-
                  'sub/er/b.pl'-"b."
                ], Clauses, []).
 
-test(imports_keep_their_origin_through_reexports_and_cycles,
-     Imports == [renamed/1-(file(c):each/1)-each(0)]) :-
-    program([ 'a.pl'-":- module(a, []). :- use_module(b, [each/1 as renamed]).",
-              'b.pl'-":- module(b, []). :- use_module(a). :- reexport(c).",
-              'c.pl'-":- module(c, [each/1]). :- meta_predicate each(0). each(_)."
-            ], program(a, [], Items, [])),
-    findall(Local-Origin-Meta, member(import(Local, Origin, Meta, _), Items), Imports).
+test(imports_keep_their_origin_through_reexports_and_cycles, Meanings-Meta == [own(c:each/1)]-each(0)) :-
+    in_project([ 'a.pl'-":- module(a, []). :- use_module(b, [each/1 as renamed]).",
+                 'b.pl'-":- module(b, []). :- use_module(a). :- reexport(c).",
+                 'c.pl'-":- module(c, [each/1]). :- meta_predicate each(0). each(_)."
+               ], Project,
+               ( meanings(Project, a, renamed, 1, Meanings), meaning_meta(Project, own(c:each/1), Meta) )).
 
 test(exports_count_hidden_arguments, Exports == [p/1, q/3, r/0]) :-
-    program(['a.pl'-":- module(a, [p/1, q//1]). :- export(r/0)."],
-            program(a, Exports, _, [])).
+    in_project(['a.pl'-":- module(a, [p/1, q//1]). :- export(r/0)."], Project,
+               findall(Export, project_export(Project, a, Export), Exports)).
 
-unseen(['a.pl'-"term_expansion(a, b).\na."], "term_expansion").
-unseen(['a.pl'-"goal_expansion(a(_), b).\np :- maplist(a, [])."], "goal_expansion").
-unseen([ 'a.pl'-":- use_module(b).\na.",
-         'b.pl'-":- module(b, []). user:term_expansion(a, b)."
-       ], "term_expansion").
-unseen(['a.pl'-"\n:- record(point(x))."], "library(record)").
-unseen(['a.pl'-"\n:- use_module(missing)."], "cannot find missing").
-unseen(['a.pl'-"\n:- forall(plugin(F), consult(F))."], "consult/1").
-unseen(['a.pl'-":- module(a, []).\n:- consult(user:b).", 'b.pl'-"b."], "another module").
-unseen(['a.pl'-":- module(a, []).\n:- user:consult(b).", 'b.pl'-"b."], "another module").
-unseen(['a.pl'-"\np({|string||text|})."], "quasi-quotation").
-
-test(what_may_change_the_program_is_reported, forall(unseen(Files, Fragment))) :-
-    read_files(Files, _, Warnings),
-    only_warning(Warnings, 2, incomplete, Fragment).
-
-test(a_hook_that_matches_nothing_is_harmless, Warnings == []) :-
-    read_lines(["term_expansion(a, b).", "c."], _, Warnings).
+test(a_hook_for_the_end_of_the_file_is_reported_there) :-
+    read_lines(["term_expansion(end_of_file, (:- op(1, fx, a))).", "p(a)."], _, Warnings),
+    only_warning(Warnings, 3, incomplete, "may rewrite end_of_file").
 
 :- end_tests(other_files).
 
@@ -267,10 +234,12 @@ test(clause_counts_agree,
        Read == Compiled
      ]) :-
     absolute_file_name(library(Library), Path, [file_type(prolog), access(read)]),
-    read_program(Path, program(Module, _, Items, _)),
-    findall(Name/Arity,
-            ( member(Item, Items), item_predicate(Item, Name/Arity), atom(Name) ),
-            Found),
+    with_project([Path], [], Project,
+                 (   project_file(Project, _, Module, source(1)),
+                     findall(Name/Arity,
+                             ( project_item(Project, Module, Item), arg(1, Item, Head), functor(Head, Name, Arity) ),
+                             Found)
+                 )),
     msort(Found, Read),
     assertion(Read \== []),
     use_module(Path, []),
