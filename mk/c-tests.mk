@@ -19,6 +19,10 @@ $(C_TESTS)/%: c-tests/%.cpp $(CXX_HEADER) $(C_TEST_INPUTS) | $(C_TESTS)
 $(C_TESTS)/abuse: $(wildcard c-tests/abuse/*.c) $(C_TEST_INPUTS) | $(C_TESTS)
 	$(STRICT_CC) -o $@ $(filter %.c,$^) $(C_TEST_LIBS)
 
+FUZZ_SOURCES := $(wildcard c-tests/fuzz/*.c)
+$(C_TESTS)/fuzz $(C_TESTS)/fuzz-leaks: $(FUZZ_SOURCES) $(C_TEST_INPUTS) | $(C_TESTS)
+	$(STRICT_CC) $(if $(filter %-leaks,$@),-fsanitize=leak) -o $@ $(FUZZ_SOURCES) $(C_TEST_LIBS)
+
 $(C_TESTS)/dynamic: c-tests/dynamic/main.c c-tests/dynamic/other_unit.cpp $(C_TEST_INPUTS) | $(C_TESTS)
 	$(STRICT_CXX) -c -o $@.o $(filter %.cpp,$^)
 	$(STRICT_CC) -o $@ $< $@.o -ldl
@@ -27,8 +31,8 @@ $(C_TESTS)/old_library.so: c-tests/dynamic/old_library.c $(KERNEL_HEADER) | $(C_
 	$(STRICT_CC) -shared -fPIC -o $@ $<
 
 C_TESTS_PLAIN := $(addprefix test-c-,paper abuse limits threads wrapper)
-C_TESTS_ALL := $(C_TESTS_PLAIN) $(addprefix test-c-,engine memory dynamic exports abi)
-.PHONY: test-c test-c-programs freeze-abi lint-headers $(C_TESTS_ALL)
+C_TESTS_ALL := $(C_TESTS_PLAIN) $(addprefix test-c-,engine memory fuzz dynamic exports abi)
+.PHONY: test-c test-c-programs fuzz freeze-abi lint-headers $(C_TESTS_ALL)
 test-c: $(C_TESTS_ALL)
 	@echo "c-tests: $(words $^) passed, 0 failed"
 
@@ -45,6 +49,16 @@ test-c-engine: $(C_TESTS)/engine
 # It measures its own process, so valgrind would be in the way.
 test-c-memory: $(C_TESTS)/memory
 	$<
+
+# Optimised Rust may compare the padding of an enum, which valgrind takes for an undefined value.
+test-c-fuzz: $(C_TESTS)/fuzz
+	VALGRIND_OPTS=--undef-value-errors=no timeout 300 $(VALGRIND) $< 20000
+
+# A long run, which valgrind would be too slow for.
+CALLS ?= 10000000
+SEED ?= 1
+fuzz: $(C_TESTS)/fuzz-leaks
+	$< $(CALLS) $(SEED)
 
 test-c-dynamic: $(C_TESTS)/dynamic $(C_TESTS)/old_library.so
 	LD_LIBRARY_PATH=$(STAGE)/lib $<
