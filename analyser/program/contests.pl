@@ -1,10 +1,13 @@
 :- module(setshare_contests,
           [ contests/5,                 % +Event, +Position, +Numbered, +Own, -Key
-            is_being_loaded/3           % +Module, +Position, +Numbered
+            is_bound_early/4,           % +Own, +Key, +Position, +Numbered
+            faulty_import/6             % +Event, +Position, +Numbered, +Own, -At, -Indicator
           ]).
 :- use_module(library(lists), [member/2]).
+:- use_module('../source/library', [autoload_library/2]).
 :- use_module('../source/loads').
 :- use_module(index).
+:- use_module(modules).
 
 /** <module> The declarations after which a call may get past a definition
 
@@ -23,6 +26,8 @@ contests(directive(require(Specs), Module, _, _, _), _, _, _, Module:Indicator) 
 contests(directive(export(Specs), Module, _, _, unknown), _, _, _, Module:Indicator) :-
     listed(Specs, Spec),
     indicator(Spec, Indicator).
+contests(load(Target, Module, Imports, reexport, _, unknown), _, _, Own, Module:Indicator) :-
+    imported(Own, Target, Imports, Indicator).
 % A module's declaration wipes what other files have given it, and its end binds its exports.
 contests(module(Module, _, at(File, _), _), Position, Numbered, Own, Module:Indicator) :-
     trie_gen(Own, defined(Module:Indicator), defined(First, Where, _)),
@@ -44,14 +49,73 @@ contests(load(module(From), Into, Imports, _, _, _), Position, Numbered, Own, Mo
     ;   member(Module, [From, Into]),
         index_facts(Own, module(Module), Exports),
         member(Indicator, Exports),
-        \+ index_fact(Own, defined(Module:Indicator), _)
+        (   index_fact(Own, defined(Module:Indicator), _)
+        ->  once(module_import(Own, Module, Indicator, _))
+        ;   true
+        )
     ).
 contests(directive(import(From:Spec), _, _, _, _), Position, _, Own, From:Indicator) :-
     atom(From),
     indicator(Spec, Indicator),
     is_undefined_at(Own, From:Indicator, Position).
 
-%!  is_being_loaded(+Module, +Position, +Numbered:list(pair)) is semidet.
+%!  is_bound_early(+Own, +Key, +Position, +Numbered:list(pair)) is semidet.
+%
+%   A call to Key at Position comes before the program defines or imports it.
+
+is_bound_early(Own, Key, Position, Numbered) :-
+    (   index_fact(Own, defined(Key), defined(First, _, _))
+    ->  First @> Position
+    ;   Key = Module:Indicator,
+        autoload_library(Indicator, _),
+        \+ module_library(Own, Module, _),
+        member(Later-load(Target, Module, Imports, _, _, _), Numbered),
+        Later > Position,
+        imported(Own, Target, Imports, Indicator)
+    ->  true
+    ).
+
+imported(Own, Target, Imports, Indicator) :-
+    (   is_list(Imports)
+    ->  member(Wanted, Imports),
+        renaming(Wanted, _, Indicator)
+    ;   offered(Own, Target, load, Offered),
+        member(Indicator, Offered)
+    ).
+
+%!  faulty_import(+Event, +Position, +Numbered:list(pair), +Own, -At, -Indicator) is nondet.
+%
+%   Event asks a module for a predicate that it does not have. SWI-Prolog then gives
+%   up an import with exceptions, or links the name to whichever module defines it next.
+
+faulty_import(load(Target, _, Imports, How, At, _), Position, Numbered, Own, At, Indicator) :-
+    (   subsumes_term(except(_), Imports)
+    ->  Imports = except(Exceptions),
+        (   Target = module(From),
+            is_being_loaded(From, Position, Numbered)
+        ->  index_facts(Own, module(From), Offered)
+        ;   offered(Own, Target, How, Offered)
+        ),
+        listed(Exceptions, Exception),
+        renaming(Exception, Indicator, _),
+        \+ memberchk(Indicator, Offered)
+    ;   is_list(Imports),
+        Target = module(From),
+        member(Wanted, Imports),
+        renaming(Wanted, Indicator, _),
+        is_defined_elsewhere(Own, From, Indicator)
+    ).
+faulty_import(directive(import(From:Spec), _, At, _, _), _, _, Own, At, Indicator) :-
+    atom(From),
+    \+ module_library(Own, From, _),
+    indicator(Spec, Indicator),
+    is_defined_elsewhere(Own, From, Indicator).
+
+is_defined_elsewhere(Own, Module, Indicator) :-
+    \+ index_fact(Own, defined(Module:Indicator), _),
+    module_exports(Own, Module, Exports),
+    \+ memberchk(Indicator, Exports),
+    once(trie_gen(Own, defined(_:Indicator), _)).
 
 is_being_loaded(Module, Position, Numbered) :-
     member(End-text(end_of_file, Module, _), Numbered),

@@ -133,6 +133,8 @@ is_foreign_export(Own, Index, Module, Indicator) :-
 unsettled(Own, Seen, Module, Indicator, Held, Meaning) :-
     findall(Found,
             (   inherited(Own, Seen, Module, Indicator, Found)
+            ;   Held == [],
+                namesake(Own, Module, Indicator, Found)
             ;   \+ ( module_facts(Own, Module, named(Module:Indicator), Loads),
                      memberchk(load(library(_), _, autoload, true), Loads)
                    ),
@@ -151,6 +153,12 @@ unsettled(Own, Seen, Module, Indicator, Held, Meaning) :-
     ->  Meaning = library(Module:Indicator)
     ;   member(Meaning, Meanings)
     ).
+
+% An export that is left undefined may be linked to whatever its importers get next.
+namesake(Own, Module, Indicator, own(Other:Indicator)) :-
+    index_facts(Own, module(Module), Exports),
+    memberchk(Indicator, Exports),
+    trie_gen(Own, defined(Other:Indicator), _).
 
 inherited(Own, Seen, Module, Indicator, Meaning) :-
     module_bases(Own, Module, Bases),

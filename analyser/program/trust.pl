@@ -10,7 +10,7 @@
 :- use_module('../source/files', [is_alias_fact/1]).
 :- use_module('../source/hooks').
 :- use_module('../source/library').
-:- use_module('../source/loads', [indicator/2, listed/2, renaming/3]).
+:- use_module('../source/loads', [indicator/2]).
 :- use_module(contests).
 :- use_module(declared).
 :- use_module(effects).
@@ -49,7 +49,7 @@ doubts(Events, Own, Doubts) :-
     hook_doubts(Hooks, Numbered, Own, Doubts, Rest),
     findall(Doubt,
             (   member(Finding, Findings),
-                finding_doubt(Finding, Last, Events, Own, Doubt)
+                finding_doubt(Finding, Last, Numbered, Own, Doubt)
             ;   member(Position-Event, Numbered),
                 (   event_doubt(Event, Position, Numbered, Own, Doubt)
                 ;   contests(Event, Position, Numbered, Own, Key),
@@ -282,35 +282,30 @@ end_of_program(Later, Place, Position) :-
     length(Later, Count),
     Position is Place+Count.
 
-finding_doubt(found(Position, _, called(Key)), _, _, Own, contested(Key)) :-
-    is_defined_after(Own, Key, Position).
-finding_doubt(found(Position, At, effect(Effect, Indicator, By)), Last, Events, Own,
-              program(At, Text)) :-
+finding_doubt(found(Position, _, called(Key)), _, Numbered, Own, contested(Key)) :-
+    is_bound_early(Own, Key, Position, Numbered).
+finding_doubt(found(Position, At, effect(Effect, Indicator, By)), Last, _, Own, program(At, Text)) :-
     \+ is_library_business(Effect, By),
-    once(matters(Effect, Position, Last, Events, Own)),
+    once(matters(Effect, Position, Last, Own)),
     effect_text("the directive", Effect, Indicator, Text).
-
-is_defined_after(Own, Key, Position) :-
-    index_fact(Own, defined(Key), defined(First, _, _)),
-    First @> Position.
 
 % A library calls only the goals that it is given, and keeps its data and flags to itself.
 is_library_business(Effect, library) :-
     memberchk(Effect, [asserts, assigns, calls, internal, loads_library, opens, sets_flag]).
 
-matters(defines, _, _, _, _).
-matters(internal, _, _, _, _).
-matters(Effect, Position, Last, _, _) :-
+matters(defines, _, _, _).
+matters(internal, _, _, _).
+matters(Effect, Position, Last, _) :-
     memberchk(Effect, [calls, loads_library, reads, sets_flag]),
     Position < Last.
-matters(calls, _, _, _, Own) :-
+matters(calls, _, _, Own) :-
     index_facts(Own, mentions(compiles), [_|_]).
-matters(asserts, Position, Last, _, Own) :-
+matters(asserts, Position, Last, Own) :-
     Position < Last,
     index_facts(Own, mentions(expands), Mentions),
     member(mention(_, _, Term, At), Mentions),
     \+ is_hook_head(Own, Term, At).
-matters(opens, _, _, _, Own) :-
+matters(opens, _, _, Own) :-
     index_facts(Own, mentions(asserts), Mentions),
     member(mention(_, Module, Term, _), Mentions),
     ( atom(Term) ; built_in_effect(Term, Module, asserts) ).
@@ -331,14 +326,14 @@ effect_text(Subject, Effect, Indicator, Text) :-
                [Subject, Indicator])
     ).
 
-event_doubt(assumes(provided(Key), At), Position, _, Own, Doubt) :-
+event_doubt(assumes(provided(Key), At), Position, Numbered, Own, Doubt) :-
     Key = Module:Name/Arity,
     \+ is_reserved(Name, Arity),
     resolve_early(Own, Module, Name/Arity, Meanings),
     member(own(Defined), Meanings),
     Defined = Owner:_,
     \+ is_installed(Own, Owner),
-    (   is_defined_after(Own, Defined, Position)
+    (   is_bound_early(Own, Defined, Position, Numbered)
     ->  Doubt = contested(Defined)
     ;   format(string(Text), "this may call the program's own ~q, which is not run", [Name/Arity]),
         Doubt = program(At, Text)
@@ -353,18 +348,9 @@ event_doubt(assumes(own(Module:Indicator, Owner), At), _, _, Own, program(At, Te
          )),
     format(string(Text), "the directive calls ~q, whose clauses may not be those written",
            [Indicator]).
-event_doubt(load(Target, _, Imports, How, At, _), Position, Numbered, Own, program(At, Text)) :-
-    subsumes_term(except(_), Imports),
-    Imports = except(Exceptions),
-    (   Target = module(From),
-        is_being_loaded(From, Position, Numbered)
-    ->  index_facts(Own, module(From), Offered)
-    ;   offered(Own, Target, How, Offered)
-    ),
-    listed(Exceptions, Exception),
-    renaming(Exception, Original, _),
-    \+ memberchk(Original, Offered),
-    format(string(Text), "~q is not exported, so SWI-Prolog may give up this import", [Original]).
+event_doubt(Event, Position, Numbered, Own, program(At, Text)) :-
+    faulty_import(Event, Position, Numbered, Own, At, Indicator),
+    format(string(Text), "~q is not exported, so it is unclear what this imports", [Indicator]).
 event_doubt(term(Term, Module, At, _, _), Position, Numbered, _, program(At, Text)) :-
     strip_module(Module:Term, In, Plain),
     ( subsumes_term((_ :- _), Plain) -> Plain = (Left :- _) ; Left = Plain ),

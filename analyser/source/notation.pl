@@ -129,7 +129,7 @@ operator(Context, At, Taken0, Cursor, op(Priority, Type, Qualified)) -->
     },
     (   { Taken == unknown }
     ->  doubtful(Module, Operator, "depends on a condition that is not run", At, Cursor)
-    ;   { Module == user, noted(State, unsure(Late)) }
+    ;   { noted(State, unsure(Late)), memberchk(Module, [user, Late]), \+ cursor_module(Cursor, Late) }
     ->  { format(string(Reason), "may or may not come before ~q is loaded", [Late]) },
         changing(Module, Operator, Reason, At, Cursor, _)
     ;   []
