@@ -20,7 +20,7 @@ print_tables(Results) :-
     print_table('Table 1: Sharing', paper_row(share)),
     print_table('Table 2: Sharing+Freeness', paper_row(shfr)),
     print_table('Table 3: the facts that clients use', client_row),
-    print_table('Tuning the clique domains', tuning_row).
+    print_table('Options of the clique domains', tuning_row).
 
 % The first row that Rows yields is the heading. A table with no other is left out.
 print_table(Title, Rows) :-
