@@ -2,6 +2,8 @@
           [ parse_arguments/2           % +Arguments, -Request
           ]).
 :- use_module(library(lists), [append/3, member/2, reverse/2, selectchk/3]).
+:- use_module('../check/formats', [check_format/1]).
+:- use_module('../check/rules', [rule_word/1]).
 :- use_module('../report/settings').
 :- use_module('../report/spelling').
 
@@ -9,7 +11,8 @@
 
 %!  parse_arguments(+Arguments:list(atom), -Request) is det.
 %
-%   Request is `help`, `version` or analyze(Paths, Jobs, Options).
+%   Request is `help`, `version`, analyze(Paths, Jobs, Options) or
+%   check(Paths, Format, Options).
 %
 %   @throws usage(Message)
 
@@ -26,20 +29,29 @@ parse_arguments(Arguments, Request) :-
     ).
 
 command([], _) :-
-    usage("no command given; the command is 'analyze'", []).
-command([Command|Arguments], analyze(Paths, Jobs, Options)) :-
-    choice(command, [analyze], Command),
-    words(Arguments, Paths, Given),
+    usage("no command given; the commands are 'analyze' and 'check'", []).
+command([Command|Arguments], Request) :-
+    choice(command, [analyze, check], Command),
+    words(Arguments, Command, Paths, Given),
     check_paths(Paths),
-    findall(Option, ( member(Option, Given), functor(Option, Name, 1), is_repeatable(Name) ), Entries),
+    findall(Option, ( member(Option, Given), functor(Option, Name, 1), is_repeatable(Name) ), Repeated),
     reverse(Given, LastFirst),
-    findall(Option, last_given(LastFirst, Option), Single),
-    (   selectchk(jobs(Jobs), Single, Rest)
+    findall(Option, last_given(Command, LastFirst, Option), Single),
+    append(Repeated, Single, Options),
+    request(Command, Paths, Options, Request).
+
+request(analyze, Paths, Given, analyze(Paths, Jobs, Options)) :-
+    (   selectchk(jobs(Jobs), Given, Options)
     ->  true
     ;   current_prolog_flag(cpu_count, Jobs),
-        Rest = Single
-    ),
-    append(Entries, Rest, Options).
+        Options = Given
+    ).
+request(check, Paths, Given, check(Paths, Format, Options)) :-
+    (   selectchk(format(Format), Given, Options)
+    ->  true
+    ;   once(check_format(Format)),
+        Options = Given
+    ).
 
 check_paths([]) :-
     !,
@@ -53,36 +65,43 @@ check_paths(Paths) :-
 
 is_repeatable(entry).
 is_repeatable(path).
+is_repeatable(select).
+is_repeatable(ignore).
 
-last_given(LastFirst, Option) :-
-    flag_option(_, Name, _),
+last_given(Command, LastFirst, Option) :-
+    flag_option(Command, _, Name, _),
     \+ is_repeatable(Name),
     functor(Option, Name, 1),
     memberchk(Option, LastFirst).
 
-flag_option('--jobs', jobs, between(1, 1024)).
-flag_option('-p', path, path).
-flag_option(Flag, Name, Type) :-
+flag_option(analyze, '--jobs', jobs, between(1, 1024)).
+flag_option(_, '-p', path, path).
+flag_option(check, '--select', select, rules).
+flag_option(check, '--ignore', ignore, rules).
+flag_option(check, '--format', format, oneof(Formats)) :-
+    findall(Format, check_format(Format), Formats).
+flag_option(Command, Flag, Name, Type) :-
     setting(Name, _, Type),
+    ( Command == analyze -> true ; memberchk(Name, [entry, path, assume]) ),
     atomic_list_concat(Words, '_', Name),
     atomic_list_concat(Words, -, Dashed),
     atom_concat(--, Dashed, Flag).
 
-words([], [], []).
-words([Word|Words0], Paths, Options) :-
+words([], _, [], []).
+words([Word|Words0], Command, Paths, Options) :-
     (   Word == (--)
     ->  Paths = Words0,
         Options = []
     ;   Word \== (-),
         sub_atom(Word, 0, _, _, -)
-    ->  option(Word, Words0, Words, Option),
+    ->  option(Command, Word, Words0, Words, Option),
         Options = [Option|More],
-        words(Words, Paths, More)
+        words(Words, Command, Paths, More)
     ;   Paths = [Word|More],
-        words(Words0, More, Options)
+        words(Words0, Command, More, Options)
     ).
 
-option(Word, Words0, Words, Option) :-
+option(Command, Word, Words0, Words, Option) :-
     (   sub_atom(Word, Before, _, After, =),
         sub_atom(Word, 0, _, _, --)
     ->  sub_atom(Word, 0, Before, _, Flag),
@@ -91,9 +110,9 @@ option(Word, Words0, Words, Option) :-
     ;   Flag = Word,
         Following = Words0
     ),
-    (   flag_option(Flag, Name, Type)
+    (   flag_option(Command, Flag, Name, Type)
     ->  true
-    ;   findall(Known, flag_option(Known, _, _), Flags),
+    ;   findall(Known, flag_option(Command, Known, _, _), Flags),
         suggestion(Flag, ['--help', '--version'|Flags], Hint),
         usage("unknown option '~w'~w", [Flag, Hint])
     ),
@@ -110,6 +129,10 @@ option(Word, Words0, Words, Option) :-
 value(oneof(Choices), Flag, Text, Text) :-
     atom_concat(--, What, Flag),
     choice(What, Choices, Text).
+value(rules, _, Text, Rules) :-
+    split_string(Text, ",", " ", Words),
+    findall(Known, rule_word(Known), Choices),
+    findall(Rule, ( member(Word, Words), atom_string(Rule, Word), choice(rule, Choices, Rule) ), Rules).
 value(path, Flag, Text, Alias=Folder) :-
     (   sub_atom(Text, Before, _, After, =),
         Before > 0,

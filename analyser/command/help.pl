@@ -10,12 +10,25 @@ write_help :-
     write("\c
 Usage: setshare analyze FILE... [OPTION]...
        setshare analyze --project PATH... [OPTION]...
+       setshare check PATH... [OPTION]...
 
-Finds which arguments of each predicate are ground, free, or may share
-variables, at every call and success. The program is read, never run.
+analyze finds which arguments of each predicate are ground, free, or may
+share variables, at every call and success. check finds mode errors in the
+program that the paths make up. The program is read, never run.
 A FILE may be a folder, or - for standard input.
 
-Options:
+Options of check:
+  --select RULE,... the rules to run (default: instantiation, mode and
+                    never-succeeds; also occurs-check, parallel, unreachable
+                    and all)
+  --ignore RULE,... the rules to leave out
+  --format F        text (default), json (a line for each finding), sarif or
+                    github
+  --entry, -p, --assume
+                    as below (default entries: the directives, the documented
+                    modes and the exports)
+
+Options of analyze:
   --entry GOAL      a call to start from, such as top or 'app(+,+,-)', where
                     + is ground, - is free and unshared, and ? is anything;
                     may be repeated (default: the exports, or else every
@@ -48,11 +61,13 @@ Tuning:
   --max-groups N    for --widening groups: the most groups to keep
 
 Examples:
+  setshare check src
   setshare analyze append.pl --entry 'app(+,-,-)'
   setshare analyze queens.pl --entry top --format annotated
   setshare analyze --project src --entries documented
   setshare analyze src --format json > sharing.jsonl
   echo 'same(X, X).' | setshare analyze - --entry 'same(-,-)'
 
-Exit status: 0 analysed, 1 bad input, 2 bad usage.
+Exit status of analyze: 0 analysed, 1 bad input, 2 bad usage.
+Exit status of check: 0 no findings, 1 findings, 2 bad input or usage.
 ").

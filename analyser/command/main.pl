@@ -7,9 +7,11 @@
 :- use_module('../report/formats').
 :- use_module('../report/settings').
 :- use_module(arguments).
+:- use_module(check).
 :- use_module(help).
 :- use_module(inputs).
 :- use_module(jobs).
+:- use_module(refusals).
 :- use_module(terminal).
 
 /** <module> The setshare command */
@@ -61,6 +63,9 @@ serve(analyze(Paths, Jobs, Options), Status) :-
     setting_value(format, Options, Format),
     fold_in_parallel(Jobs, outcome(Options, Style), deliver(Format, Total), Inputs,
                      run(0, nothing_written, 0), run(_, _, Status)).
+serve(check(Paths, Format, Options), Status) :-
+    attach_packs,
+    serve_check(Paths, Format, Options, Status).
 
 % A project is refused as a whole if a part of it is.
 programs(Files, Options, Inputs) :-
@@ -79,15 +84,8 @@ outcome(_, _, refused(Name, Cause), outcome("", [Line], 1)) :-
 outcome(Options, Style, Sources, Outcome) :-
     catch(report(Sources, Options, Style, Outcome), Error, true),
     (   nonvar(Error)
-    ->  (   Sources = [_, _|_],
-            Error = error(setshare_source(Name, _), _)
-        ->  true
-        ;   Sources = [stream(_, Name)|_]
-        ->  true
-        ;   Sources = [Name|_]
-        ),
-        cause(Error, Cause),
-        outcome(Options, Style, refused(Name, Cause), Outcome)
+    ->  refusal(Sources, Error, Refusal),
+        outcome(Options, Style, Refusal, Outcome)
     ;   true
     ).
 
@@ -102,25 +100,6 @@ report(Sources, Options, Style, outcome(Report, Lines, Status)) :-
     ).
 report(_, _, _, _) :-
     throw(error(system_error, context(_, 'the analyser failed'))).
-
-cause(error(setshare_source(_, Cause), _), Cause) :-
-    !.
-cause(error(resource_error(Resource), _), Cause) :-
-    exhausted(Resource, Cause),
-    !.
-cause(error(io_error(read, _), context(_, Reason)), Cause) :-
-    !,
-    format(string(Cause), "cannot be read: ~w", [Reason]).
-cause(error(Formal, Context), Cause) :-
-    !,
-    message_to_string(error(Formal, Context), Cause).
-cause(Signal, _) :-
-    throw(Signal).
-
-exhausted(c_stack, "a term is nested too deeply to be analysed").
-exhausted(stack, "the program is too large for the Prolog stacks").
-exhausted(setshare_budget, "past the budget; raise --budget, or use --on-budget widen").
-exhausted(setshare_memory, "past the kernel's memory; raise --memory").
 
 deliver(Format, Total, outcome(Report, Lines, Status),
         run(Done0, Written0, Worst0), run(Done, Written, Worst)) :-

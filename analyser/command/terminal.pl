@@ -2,7 +2,8 @@
           [ set_up_streams/0,
             output_style/1,             % -Style
             show_progress/2,            % +Done, +Total
-            clear_progress/1            % +Total
+            clear_progress/1,           % +Total
+            show_status/2               % +Format, +Arguments
           ]).
 
 /** <module> The standard streams, and what only a terminal is shown */
@@ -47,6 +48,20 @@ clear_progress(Total) :-
     (   Total > 1,
         is_terminal(user_error)
     ->  format(user_error, "\r~*c\r", [40, 0'\s]),
+        flush_output(user_error)
+    ;   true
+    ).
+
+%!  show_status(+Format, +Arguments:list) is det.
+%
+%   The text takes the place of the last one, and the next output takes its place.
+
+show_status(Format, Arguments) :-
+    (   is_terminal(user_error)
+    ->  format(string(Text), Format, Arguments),
+        string_length(Text, Length),
+        Padding is max(0, 50-Length),
+        format(user_error, "\r~w~*c\r", [Text, Padding, 0'\s]),
         flush_output(user_error)
     ;   true
     ).

@@ -37,8 +37,8 @@
 %
 %     - domain(Domain), by default `shfr`
 %     - entry(Name, Modes), repeatable. A mode is `+`, `-` or `?`
-%     - entries(Which), `exports` or `documented`. The first is the default
-%       if no entry is given
+%     - entries(Which), repeatable: `exports`, `documented`, `outputs` (as documented,
+%       but `+` is anything) or `directives` alone. The first is the default if no entry is given
 %     - project(true): the project is the whole program
 %     - assume('named-goals')
 %     - kernel(Options), as for steps_begin/1

@@ -24,7 +24,11 @@ supply_roots(Scope, Options, Assumptions) :-
             ( member(entry(Name, Modes), Options), given_entry(Name, Modes, Scope, Key) ),
             Given),
     ( memberchk(entries(Default), Options) -> true ; Given == [] -> Default = exports ; Default = none ),
-    findall(Entry, default_entry(Default, Scope, Entry), Defaults),
+    findall(Entry,
+            ( ( member(entries(Which), Options) *-> true ; Which = Default ),
+              default_entry(Which, Scope, Entry)
+            ),
+            Defaults),
     forall(( member(Key-Modes, Given) ; member(entry(Key, Modes, _), Defaults) ),
            engine_add_entry(Key, Modes)),
     findall(Text,
@@ -63,23 +67,25 @@ first_module(Project, Module) :-
     keysort(Pairs, [_-Module|_]).
 
 default_entry(Default, Scope, entry(Key, Modes, Origin)) :-
-    Default \== none,
+    memberchk(Default, [exports, documented, outputs]),
     findall(Visible, visible(Scope, Visible), Repeated),
     sort(Repeated, Keys),
     member(Key, Keys),
     scope_project(Scope, Project),
-    (   Default == documented,
+    (   Default \== exports,
         documented_modes(Project, Key, Lines),
         Lines \== []
     ->  Origin = documented,
-        findall(Some, ( member(mode(Marks, _, _), Lines), maplist(entry_mode, Marks, Some) ), All),
+        findall(Some, ( member(mode(Marks, _, _), Lines), maplist(entry_mode(Default), Marks, Some) ), All),
         sort(All, Distinct),
         member(Modes, Distinct)
     ;   Origin = default,
         any_modes(Key, Modes)
     ).
 
-entry_mode(Mark, Mode) :-
+entry_mode(outputs, +, ?) :-
+    !.
+entry_mode(_, Mark, Mode) :-
     ( memberchk(Mark-Mode, [(+)-(+), (++)-(+), (-)-(-), (--)-(-)]) -> true ; Mode = (?) ).
 
 any_modes(_:_/Arity, Modes) :-

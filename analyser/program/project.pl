@@ -1,6 +1,7 @@
 :- module(setshare_project,
           [ with_project/4,             % +Sources, +Options, -Project, :Goal
             project_file/4,             % +Project, ?File, ?Module, ?Role
+            project_text/3,             % +Project, +File, -Text
             project_warning/2,          % +Project, -Warning
             project_predicate/3,        % +Project, ?Key, -File
             project_export/3,           % +Project, ?Module, ?Indicator
@@ -19,6 +20,7 @@
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module('../source/files', [per_file/3]).
 :- use_module('../source/sources').
+:- use_module('../source/text', [source_text/3]).
 :- use_module(build).
 :- use_module(index).
 :- use_module(meanings).
@@ -75,6 +77,18 @@ stored(project(Own), Key, Value) :-
 
 project_file(Project, File, Module, Role) :-
     stored(Project, files, file(File, _, Module, Role)).
+
+%!  project_text(+Project, +File, -Text:string) is det.
+%
+%   Text is that of one of the program's files, or empty if it can no longer be read.
+
+project_text(Project, File, Text) :-
+    Project = project(Own),
+    (   index_fact(Own, text(File), Kept)
+    ->  Text = Kept
+    ;   ( stored(Project, files, file(File, Path, _, _)) -> true ; Path = File ),
+        catch(source_text(Path, Text, _), error(setshare_source(_, _), _), Text = "")
+    ).
 
 %!  project_warning(+Project, -Warning) is nondet.
 %

@@ -1,5 +1,6 @@
 :- module(setshare_analysis,
           [ with_sources/4,             % +Sources, +Options, -Analysis, :Goal
+            with_sources/5,             % +Sources, +Options, +Own, -Analysis, :Goal
             warning_dict/2,             % +Warning, -Dict
             warning_text/2              % +Warning, -Text
           ]).
@@ -14,18 +15,22 @@
 
 /** <module> From sources and a user's options to an analysis */
 
-:- meta_predicate with_sources(+, +, -, 0).
+:- meta_predicate with_sources(+, +, -, 0), with_sources(+, +, +, -, 0).
 
 %!  with_sources(+Sources:list, +Options:list, -Analysis:dict, :Goal) is semidet.
+%!  with_sources(+Sources:list, +Options:list, +Own:list, -Analysis:dict, :Goal) is semidet.
 %
 %   Reads Sources as one program, analyses it as with_analysis/4 does, and calls
-%   Goal once. Options are those of settings.pl.
+%   Goal once. Options are those of settings.pl, and Own go to with_analysis/4 as they are.
 
 with_sources(Sources, Options, Analysis, Goal) :-
+    with_sources(Sources, Options, [], Analysis, Goal).
+
+with_sources(Sources, Options, Own, Analysis, Goal) :-
     check_settings(Options),
     maplist(located, Sources, Located),
     findall(Option, reader_option(Options, Option), Reading),
-    findall(Option, lowering_option(Options, Option), Lowering),
+    findall(Option, lowering_option(Options, Option), Lowering, Own),
     with_project(Located, Reading, Project,
                  catch(with_analysis(Project, Lowering, Analysis, Goal),
                        error(existence_error(setshare_entry, Missing), _),

@@ -1,5 +1,6 @@
 :- module(setshare_json,
-          [ write_json/1                % +Summary
+          [ write_json/1,               % +Summary
+            write_json_text/1           % +Text
           ]).
 :- use_module(library(lists), [member/2]).
 
@@ -14,6 +15,11 @@ optional package, sorts keys, and takes a predicate named `null` for a literal.
 write_json(Summary) :-
     json(analysis, Summary),
     nl.
+
+%!  write_json_text(+Text) is det.
+
+write_json_text(Text) :-
+    json(text, Text).
 
 fields(analysis, [ file-text, domain-text, complete-literal, widened-literal,
                    time_ms-decimal, assumptions-list(text), warnings-list(warning),

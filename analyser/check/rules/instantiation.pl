@@ -1,0 +1,66 @@
+:- module(setshare_rule_instantiation, []).
+:- use_module(library(setshare/steps)).
+:- use_module(library(lists), [member/2, nth1/3]).
+:- use_module('../breaches').
+:- use_module('../context').
+:- use_module('../needs').
+:- use_module('../views').
+
+/** <module> instantiation: a built-in gets an unbound argument that it needs bound, or the reverse
+
+    total([X|Xs], Sum) :- Sum is X+Rest, total(Xs, Rest).
+*/
+
+:- public in_clause/3.
+
+in_clause(Context, View, if(Suspect, at(Clause, Offset, Message, Names))) :-
+    get_dict(clause, View, Clause),
+    view_site(View, Offset, Site),
+    fault(Context, View, Site, Variant, Who, Faults),
+    is_evidence(Context, Variant),
+    fault_suspect(View, Site, Variant, Faults, Suspect),
+    fault_words(View, Faults, Words, Names),
+    format(string(Message), "~w, so ~w raises an error", [Words, Who]).
+
+fault(Context, View, Site, Variant, Who, Faults) :-
+    site_call(View, Site, Variant, Callee, Value),
+    callee_meaning(Context, Callee, Meaning),
+    ( Meaning = system(Indicator) -> Key = system:Indicator ; Meaning = library(Key) ),
+    (   needs(Key, Modes)
+    ->  breach(View, Site, Variant, Callee, Value, Modes, Faults)
+    ;   complaint(Key, Site, Modes),
+        breach(View, Site, Variant, Callee, Value, Modes, Faults),
+        is_unbound_at_call(Context, View, Site, Variant, Faults)
+    ),
+    indicator_text(Key, Who).
+fault(_, View, site(_, Goal, _, Path), Variant, "calling it", [fault(unbound, 1, Closure)]) :-
+    (   compound(Goal),
+        compound_name_arguments(Goal, call, [Closure|_])
+    ->  true
+    ;   Closure = Goal
+    ),
+    var(Closure),
+    state_before(View, Path, Variant, _),
+    is_free_before(View, Path, Variant, Closure).
+
+% These are the program's own checks of its arguments.
+complaint(error:must_be/2, site(_, Goal, _, _), [[?, Mark]]) :-
+    subsumes_term(must_be(_, _), Goal),
+    arg(1, Goal, Type),
+    type_needs(Type, Mark).
+complaint(error:instantiation_error/1, _, [[+]]).
+
+% After var/1 a variable is unbound in every variant, and that is no evidence.
+is_unbound_at_call(Context, View, Site, Variant, Faults) :-
+    (   is_tested_unbound(Site, Faults)
+    ->  context_variant(Context, Variant, Dict),
+        get_dict(call, Dict, Call),
+        get_dict(head, View, Head),
+        Head =.. [_|Arguments],
+        once(( member(fault(_, _, Variable), Faults),
+               nth1(Position, Arguments, Argument),
+               Argument == Variable,
+               steps_is_free(Call, Position)
+             ))
+    ;   true
+    ).
