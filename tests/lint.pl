@@ -10,6 +10,7 @@
 lint :-
     current_prolog_flag(argv, Files),
     maplist(load, Files),
+    retractall(check:checker(setshare_check:_, _)),     % it would analyse all that is loaded
     check.
 
 load(File) :-

@@ -69,6 +69,7 @@ reached(Context, Search, View, Site, Variant, Culprits, Match, Chain) :-
     get_dict(head, View, Head),
     Head =.. [_|Arguments],
     origin(Culprits, View, Path, Variant, Call, Arguments, Origin),
+    ( Origin == here -> true ; \+ assumes_unbound(View, Path, Variant) ),
     call(Match),
     path_holds(Path),
     (   Origin == here

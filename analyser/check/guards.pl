@@ -1,11 +1,12 @@
 :- module(setshare_check_guards,
           [ path_holds/1,               % +Path
             is_cut_off/5,               % +Context, +View, +Path, +Variant, +Culprits
+            assumes_unbound/3,          % +View, +Path, +Variant
             is_instantiation_test/2     % +Goal, -Tested
           ]).
 :- use_module(library(setshare/steps)).
 :- use_module(library(apply), [foldl/5, include/3, maplist/2]).
-:- use_module(library(lists), [member/2]).
+:- use_module(library(lists), [append/3, member/2]).
 :- use_module(context).
 :- use_module(views).
 
@@ -55,6 +56,20 @@ is_instantiation_test(Goal, Tested) :-
                       string, compound, callable, is_list, is_dict
                     ]).
 
+%!  assumes_unbound(+View, +Path:list, +Variant) is semidet.
+%
+%   Path is for a variable that is unbound, and nothing but its own test says that it is.
+
+assumes_unbound(View, Path, Variant) :-
+    append(_, [Step|Earlier], Path),
+    (   subsumes_term(done(_, var(_)), Step)
+    ->  Step = done(_, var(Tested))
+    ;   subsumes_term(failed([done(_, nonvar(_))]), Step),
+        Step = failed([done(_, nonvar(Tested))])
+    ),
+    \+ is_free_before(View, Earlier, Variant, Tested),
+    !.
+
 %!  is_cut_off(+Context, +View, +Path:list, +Variant, +Culprits:list) is semidet.
 %
 %   A condition that has to fail on Path, or the guard of an earlier clause, may
@@ -63,7 +78,7 @@ is_instantiation_test(Goal, Tested) :-
 
 is_cut_off(_, View, Path, Variant, Culprits) :-
     member(failed(Steps), Path),
-    catches(Steps, View, Path, Variant, Culprits),
+    catches(Steps, View, Variant, Culprits),
     !.
 is_cut_off(Context, View, _, Variant, Culprits) :-
     _{clause: Key-Position, head: Head} :< View,
@@ -97,18 +112,18 @@ commits(Guard, View, Variant, Given, Wanted, Shared) :-
     may_succeed(Guard, View, Variant),
     (   subsumes_term(Wanted, Given),
         Wanted = Given,
-        is_certain(Guard, Given, View, Variant)
+        is_certain(Guard, Given)
     ->  true
     ;   unify_with_occurs_check(Wanted, Given),
         term_variables(Shared, Culprits),
-        asks_about_modes(Guard, Culprits, View, Variant)
+        asks_about_modes(Guard, Culprits)
     ).
 
-catches(Steps, View, _, Variant, Culprits) :-
+catches(Steps, View, Variant, Culprits) :-
     may_succeed(Steps, View, Variant),
     get_dict(head, View, Head),
-    \+ \+ ( is_certain(Steps, Head, View, Variant)
-          ; asks_about_modes(Steps, Culprits, View, Variant)
+    \+ \+ ( is_certain(Steps, Head)
+          ; asks_about_modes(Steps, Culprits)
           ).
 
 may_succeed(Steps, View, Variant) :-
@@ -116,7 +131,7 @@ may_succeed(Steps, View, Variant) :-
     once(exits(View, Offset, Variant)).
 
 % The steps succeed, and need to know no more of Known.
-is_certain(Steps, Known, _, _) :-
+is_certain(Steps, Known) :-
     term_variables(Known, Before),
     maplist(is_plain_step, Steps),
     path_holds(Steps),
@@ -131,7 +146,7 @@ is_plain_step(done(Offset, Goal)) :-
     ->  true
     ).
 
-asks_about_modes(Steps, Culprits, _, _) :-
+asks_about_modes(Steps, Culprits) :-
     path_holds(Steps),
     include(is_goal_step, Steps, Goals),
     member(done(_, Goal), Goals),

@@ -45,6 +45,11 @@ clean(bound_goal, ["main :- G = true, call(G), p(G).", ":- meta_predicate p(0)."
 clean(bound_by_forall, ["main :- forall(member(X, [1]), X > 0)."]).
 clean(bound_by_catch, ["main :- catch(throw(1), E, E > 0)."]).
 clean(delayed, ["main :- freeze(X, X > 0), freeze(Y, Z = 1), Y = 1, Z > 0, X = 1."]).
+clean(other_argument_unbound, ["main :- term_to_atom(X, '1'), p(X, _).",
+                               "p(X, Y) :- ( var(X) -> X is Y ; Y is X )."]).
+clean(checked_and_returned, ["main :- term_to_atom(X, a), p(X, _).",
+                             "p(X, X) :- ( var(X) -> instantiation_error(X) ; true )."]).
+clean(deliberate_error, ["main :- ( atom(a) -> true ; instantiation_error(_) )."]).
 clean(unused_check, ["main :- read_term_from_atom(a, X, []), p(X).",
                      "p(X) :- ( var(X) -> instantiation_error(X) ; true )."]).
 

@@ -1,8 +1,7 @@
 :- module(setshare_rule_instantiation, []).
-:- use_module(library(setshare/steps)).
-:- use_module(library(lists), [member/2, nth1/3]).
 :- use_module('../breaches').
 :- use_module('../context').
+:- use_module('../guards').
 :- use_module('../needs').
 :- use_module('../views').
 
@@ -30,7 +29,8 @@ fault(Context, View, Site, Variant, Who, Faults) :-
     ->  breach(View, Site, Variant, Callee, Value, Modes, Faults)
     ;   complaint(Key, Site, Modes),
         breach(View, Site, Variant, Callee, Value, Modes, Faults),
-        is_unbound_at_call(Context, View, Site, Variant, Faults)
+        arg(4, Site, Path),
+        \+ assumes_unbound(View, Path, Variant)
     ),
     indicator_text(Key, Who).
 fault(_, View, site(_, Goal, _, Path), Variant, "calling it", [fault(unbound, 1, Closure)]) :-
@@ -48,19 +48,8 @@ complaint(error:must_be/2, site(_, Goal, _, _), [[?, Mark]]) :-
     subsumes_term(must_be(_, _), Goal),
     arg(1, Goal, Type),
     type_needs(Type, Mark).
-complaint(error:instantiation_error/1, _, [[+]]).
-
-% After var/1 a variable is unbound in every variant, and that is no evidence.
-is_unbound_at_call(Context, View, Site, Variant, Faults) :-
-    (   is_tested_unbound(Site, Faults)
-    ->  context_variant(Context, Variant, Dict),
-        get_dict(call, Dict, Call),
-        get_dict(head, View, Head),
-        Head =.. [_|Arguments],
-        once(( member(fault(_, _, Variable), Faults),
-               nth1(Position, Arguments, Argument),
-               Argument == Variable,
-               steps_is_free(Call, Position)
-             ))
-    ;   true
-    ).
+complaint(error:instantiation_error/1, Site, [[+]]) :-
+    arg(2, Site, Goal),
+    subsumes_term(instantiation_error(_), Goal),
+    arg(1, Goal, Term),
+    is_tested_unbound(Site, [fault(unbound, 1, Term)]).
