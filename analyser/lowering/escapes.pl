@@ -45,7 +45,6 @@ unmodelled('[|]', 2, loads).
 unmodelled(add_import_module, 3, loads).
 unmodelled(autoload, 1, loads).
 unmodelled(autoload, 2, loads).
-unmodelled(compile_aux_clauses, 1, loads).
 unmodelled(consult, 1, loads).
 unmodelled(copy_predicate_clauses, 2, loads).
 unmodelled(ensure_loaded, 1, loads).
@@ -127,4 +126,4 @@ library_trait(pure_input, suspends).
 library_trait(rdf11, suspends).
 library_trait(prolog_main, named([opt_help, opt_meta, opt_type])).
 library_trait(prolog_stream, named([stream_close, stream_read, stream_write])).
-library_trait(sgml, mentioned).
+library_trait(sgml, callback([mentioned])).

@@ -327,6 +327,18 @@ model(term_attvars(T, Vs), system, [note(reads_attribute(_)), any(T-Vs)]).
 model(call_residue_vars(G, Vs), system,
       [goal(G), note(reads_attribute(_)), any(G-Vs)]).
 
+% It works only while a file is being loaded, and adds to that file.
+model(compile_aux_clauses(_), system, [open(database), callback([mentioned])]).
+
+expansion(prolog_frame_attribute(Frame, Key, Value), system, Model) :-
+    (   atom(Key),
+        memberchk(Key, [ alternative, clause, context_module, has_alternatives, hidden, level,
+                         parent, pc, predicate_indicator, skipped, top
+                       ])
+    ->  Model = [ground(Frame-Value)]
+    ;   Model = [note(unmodelled(prolog_frame_attribute/3, frames)), any(Frame-Key-Value)]
+    ).
+
 % Declarations at run time. Those that are written out are found in the text.
 expansion(table(Specs), system, Model) :-
     declaration((table)/1, Specs, Model).

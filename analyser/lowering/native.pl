@@ -1,5 +1,6 @@
 :- module(setshare_native,
           [ with_engine/1,              % :Goal
+            timed/3,                    % :Goal, +Seconds0, -Seconds
             engine_begin_program/1,     % +Domain
             engine_set/2,               % +Setting, +Number
             engine_add_clause/4,        % +Module, +Clause, +Tag, -Number
@@ -28,7 +29,7 @@ Values are those of library(setshare/steps).
 
 :- initialization(install_foreign(install_setshare_engine), now).
 
-:- meta_predicate with_engine(0).
+:- meta_predicate with_engine(0), timed(0, +, -).
 
 %!  with_engine(:Goal) is semidet.
 %
@@ -37,6 +38,16 @@ Values are those of library(setshare/steps).
 
 with_engine(Goal) :-
     setup_call_cleanup(engine_enter_analysis, once(Goal), engine_leave_analysis).
+
+%!  timed(:Goal, +Seconds0:float, -Seconds:float) is semidet.
+%
+%   Calls Goal once, and adds its CPU time.
+
+timed(Goal, Seconds0, Seconds) :-
+    statistics(cputime, Start),
+    once(Goal),
+    statistics(cputime, End),
+    Seconds is Seconds0+End-Start.
 
 %!  engine_begin_program(+Domain:atom) is det.
 

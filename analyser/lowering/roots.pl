@@ -143,7 +143,7 @@ supply_hooks(Scope) :-
            (   compound_name_arguments(Term, _, Arguments),
                term_names(Arguments, Names),
                (   member(Argument, Arguments), var(Argument)
-               ->  Model = [mentioned, named(Names)]
+               ->  Model = [callback([mentioned]), named(Names)]
                ;   Model = [named(Names)]
                ),
                model_body(Model, Scope, Body),

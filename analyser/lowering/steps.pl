@@ -95,7 +95,7 @@ abbreviation(named(Names), Scope, Model) :-
             ( member(Name, Names), is_own_name(Scope, Name) ),
             Model).
 % mentioned: unseen code may call any predicate that the text names as data.
-abbreviation(mentioned, _, [callback([goal('$setshare_own':'$setshare_mentioned')])]).
+abbreviation(mentioned, _, [indirectly([goal('$setshare_own':'$setshare_mentioned')])]).
 % message: a message or the like is printed, which may hold a goal for `~@`.
 abbreviation(message, Scope, Model) :-
     ( mentions_format_goal(Scope) -> Model = [unknown([])] ; Model = [] ).

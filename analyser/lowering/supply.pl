@@ -1,6 +1,6 @@
 :- module(setshare_supply,
           [ supply_program/1,           % +Scope
-            answer_requests/1,          % +Scope
+            answer_requests/2,          % +Scope, -Seconds
             item_clause/2               % +Item, -Clause
           ]).
 :- use_module(library(apply), [foldl/4, maplist/3]).
@@ -9,6 +9,7 @@
 :- use_module(externals).
 :- use_module(libraries).
 :- use_module(native).
+:- use_module(places, [item_at/2]).
 :- use_module(scope).
 :- use_module(steps).
 :- use_module(unknown).
@@ -31,12 +32,16 @@ supply_own(Key, Scope) :-
     Key = Module:Name/Arity,
     (   is_control(Name, Arity)
     ->  true
-    ;   definition(Project, Key, Items, Properties),
+    ;   definition(Project, Key, All, Properties),
+        (   is_open(Key, Properties, Scope)
+        ->  engine_declare(Key, open),
+            maplist(own_item(Project), All, Items)
+        ;   Items = All
+        ),
         meanings(Project, Module, Name, Arity, Meanings),
         ( selectchk(own(Key), Meanings, Others) -> true ; Others = Meanings ),
         supply_clauses(Key, Items, Properties, Scope, Tag, Numbers),
         remember(Scope, clauses(Key), Numbers),
-        ( is_open(Key, Properties, Scope) -> engine_declare(Key, open) ; true ),
         functor(Head, Name, Arity),
         forall(( member(Other, Others), Other \== undefined ),
                ( Head =.. [_|Arguments],
@@ -48,6 +53,11 @@ supply_own(Key, Scope) :-
         ;   true
         )
     ).
+
+% The worst case of an open predicate stands for the clauses that a library has for it.
+own_item(Project, Item, Own) :-
+    item_at(Item, at(File, _)),
+    ( project_file(Project, File, _, _) -> Own = Item ; Own = none ).
 
 % SWI-Prolog runs these, whatever a program defines.
 is_control(Name, Arity) :-
@@ -87,8 +97,11 @@ argument_kind(Declared, Kind) :-
 add_items([], _, _, []).
 add_items([Item|Items], Module, Tag0, [Number|Numbers]) :-
     Tag is Tag0+1,
-    item_clause(Item, Clause),
-    ( engine_add_clause(Module, Clause, Tag, Number) -> true ; Number = none ),
+    (   item_clause(Item, Clause),
+        engine_add_clause(Module, Clause, Tag, Number)
+    ->  true
+    ;   Number = none
+    ),
     add_items(Items, Module, Tag, Numbers).
 
 %!  item_clause(+Item, -Clause) is det.
@@ -102,15 +115,19 @@ item_clause(clause(Head, Body, _, _), Clause) :-
     ).
 item_clause(rule(Head, Guard, Body, _, _), (Head, Guard => Body)).
 
-%!  answer_requests(+Scope) is det.
+%!  answer_requests(+Scope, -Seconds:float) is det.
+%
+%   Seconds is the CPU time that the engine took between the answers.
 
-answer_requests(Scope) :-
-    repeat,
-    engine_next_request(Request),
+answer_requests(Scope, Seconds) :-
+    answer_requests(Scope, 0.0, Seconds).
+
+answer_requests(Scope, Seconds0, Seconds) :-
+    timed(engine_next_request(Request), Seconds0, Seconds1),
     (   Request == none
-    ->  !
-    ;   answer(Request, Scope)
-    ->  fail
+    ->  Seconds = Seconds1
+    ;   \+ \+ answer(Request, Scope)
+    ->  answer_requests(Scope, Seconds1, Seconds)
     ;   throw(error(system_error, context(_, Request)))
     ).
 

@@ -5,7 +5,7 @@ use std::collections::VecDeque;
 use rustc_hash::FxHashMap;
 
 use super::Mode;
-use super::ir::Op;
+use super::ir::{Op, Route};
 use super::lower::lower;
 use super::procedures::{Address, Origin, ProcedureId, Procedures, Source};
 use super::program::{Blocked, DefinitionId, Kind, Program};
@@ -36,6 +36,9 @@ pub struct Linker {
     pub linked: Vec<ProcedureId>,
     /// Whether something depends on how names travel.
     pub needs_flow: bool,
+    /// Whether some code writes a store or hands over a callback. If none does, a hidden goal
+    /// has no bearing on the results.
+    pub leaves_traces: bool,
     pub is_widened: bool,
     pub bytes: usize,
 }
@@ -95,6 +98,8 @@ impl Linker {
         self.is_widened |= is_widened;
         self.bytes += size_of_val(&body) + size_of_val(&*body.ops) + 8 * body.arguments.len();
         for op in &body.ops {
+            self.leaves_traces |=
+                matches!(op, Op::Put(..) | Op::Call { route: Route::Callback, .. });
             match *op {
                 Op::Call { procedure, .. } => self.link(program, procedures, procedure),
                 Op::Put(store, _) => procedures.stores[store].is_written = true,

@@ -227,13 +227,13 @@ impl Analysis {
         let (widened, bytes) = (context.statistics().widened, self.bytes());
         let mut world =
             World { context, program: &self.program, procedures: &self.procedures, bytes };
-        let procedures: Vec<_> = self.roots.iter().map(|root| root.0).collect();
+        let needed = self.roots.iter().filter(|root| !root.1 || self.linker.leaves_traces);
+        let (procedures, are_hidden): (Vec<_>, Vec<_>) = needed.copied().unzip();
         let mut target = Target { domain: self.domain, trusts_var: true, detail: None };
         let results = loop {
             let mut solver = Solver::new(&world, target, self.settings);
             let solved = solver.solve(&mut world, &procedures)?;
-            let roots: Vec<_> =
-                solved.into_iter().zip(self.roots.iter().map(|root| root.1)).collect();
+            let roots: Vec<_> = solved.into_iter().zip(are_hidden.iter().copied()).collect();
             let reach = reach::reach(world.program, world.procedures, &solver, &roots);
             if !(reach.has_delays && solver.tests_variables && target.trusts_var) {
                 break Results::new(&mut world, solver, &reach)?;

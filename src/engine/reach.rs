@@ -28,7 +28,6 @@ pub struct Reach {
     /// Those that need no unknown goal come first.
     pub variants: Vec<(VariantId, Way)>,
     pub events: Vec<(Event, Option<Place>)>,
-    /// Whether a goal is delayed, even by a hidden root.
     pub has_delays: bool,
 }
 
@@ -99,7 +98,9 @@ impl Walk<'_> {
                             (.., way) if !is_seen[callee.index()] => queue.push_back((callee, way)),
                             _ => {}
                         },
-                        Use::Note(Event::Delays, _) => self.reach.has_delays = true,
+                        Use::Note(Event::Delays, _) => {
+                            self.reach.has_delays |= phase != Phase::Hidden
+                        }
                         // Once every predicate is called with anything, most goals are unknown.
                         Use::Note(Event::UnknownGoal, _)
                             if self.has_unknown_goal && phase == Phase::Indirect => {}
