@@ -96,6 +96,7 @@ pub enum Address {
     /// What is put under a key that is not known.
     AnyKey(Symbol),
     /// Holds no terms. Once it is written, the stores of the family may hold anything.
+    /// `ANYTHING` stands for all families.
     Open(Symbol),
     /// Holds no terms. Once it is written, a dynamic predicate may call anything.
     UnknownRules,

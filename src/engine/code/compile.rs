@@ -5,7 +5,7 @@ use super::super::ir::{Body, Condition, Op};
 use super::super::program::Program;
 use super::super::symbols::{COLON, QUALIFIED};
 use super::super::terms::{Numbering, Term, Terms, Top};
-use super::liveness::{Liveness, union};
+use super::liveness::{Liveness, MAX_TOTAL, union};
 use super::{Call, Code, Instruction, Site, Test};
 use crate::context::{Context, Step};
 use crate::domain::Domain;
@@ -13,6 +13,9 @@ use crate::domain::builtins::{Effect, EffectKind};
 use crate::error::{Error, Result};
 use crate::family::Var;
 use crate::term::Cell;
+
+/// The effects of one step, whose frame has the variables of them all.
+const MAX_GATHERED: usize = 256;
 
 #[derive(Clone, Copy)]
 pub struct Target {
@@ -89,6 +92,8 @@ pub fn compile(
 /// The code without its steps.
 fn outline(terms: &Terms, body: &Body, own: u32, target: Target, mut code: Code) -> Code {
     let step = Step::from_raw(0);
+    // If the points are too many to list the variables of each, they show none.
+    let own = if body.ops.len().saturating_mul(own as usize) > MAX_TOTAL { 0 } else { own };
     for &op in &body.ops {
         let instruction =
             match op {
@@ -177,7 +182,8 @@ impl Compiler<'_> {
                     self.flush()?;
                 }
                 self.gather(index, kind, first, second);
-                return if is_apart { self.flush() } else { Ok(()) };
+                let is_full = self.effects.len() >= MAX_GATHERED;
+                return if is_apart || is_full { self.flush() } else { Ok(()) };
             }
             Op::Else | Op::Case(_) | Op::Join => return self.mark(op),
             Op::Flow(_) | Op::Assigned { .. } => return Ok(()),

@@ -10,7 +10,7 @@ use super::super::terms::{Term, Terms};
 
 const MAX_FRAME: usize = 4096;
 /// For the frames of one body together.
-const MAX_TOTAL: usize = 1 << 24;
+pub const MAX_TOTAL: usize = 1 << 24;
 const NONE: u32 = u32::MAX;
 
 pub struct Liveness {
@@ -71,9 +71,14 @@ impl Liveness {
         // For each rank, one more than the index of its first operation, or 0 for an argument.
         let mut births = this.rank_head(terms, body);
         let mut marks = Vec::new();
+        // Goals within goals are spelled once for each level.
+        let mut cells_left = 2 * MAX_TOTAL;
         for (index, op) in body.ops.iter().enumerate() {
             let mut uses = Vec::new();
             for term in op.operands(detail.is_some()).into_iter().flatten() {
+                if !terms.is_ground(term) {
+                    cells_left = cells_left.checked_sub(terms.size(term) as usize)?;
+                }
                 terms.occurrences(term, |variable| uses.push(this.rank_or_next(variable)));
             }
             births.resize(this.variables.len(), NONE);

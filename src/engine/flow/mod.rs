@@ -15,6 +15,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::ir::Op;
 use super::link::Linker;
 use super::procedures::{Address, Origin, ProcedureId, Procedures, Source, StoreId};
+use super::symbols::ANYTHING;
 use super::terms::Terms;
 use classes::{Classes, Node, UNKNOWN};
 use producers::Site;
@@ -24,6 +25,10 @@ use rules::Rule;
 const MAX_COPIED: usize = 256;
 /// A goal that may have more symbols than this is unknown.
 const MAX_SYMBOLS: usize = 1000;
+
+/// Each level of a goal within a goal takes a round, which looks at all splits. Past this many, new
+/// ones are unknown.
+const MAX_ROUNDS: usize = 1000;
 
 type Version = (Node, usize);
 
@@ -56,6 +61,8 @@ pub struct Names {
     growing: Vec<(ProcedureId, usize)>,
     /// How many of the linked procedures have been met.
     met: usize,
+    /// The rounds in which a split has gained a body.
+    rounds: usize,
 }
 
 impl Names {
@@ -70,6 +77,7 @@ impl Names {
             callers: FxHashMap::default(),
             growing: Vec::new(),
             met: 0,
+            rounds: 0,
         }
     }
 
@@ -136,8 +144,9 @@ impl Names {
     fn open_stores(&mut self, procedures: &Procedures, with_foreign: bool) {
         for (&(store, _), &node) in &self.columns {
             let store = &procedures.stores[store];
+            let is_written = |family| procedures.is_written(Address::Open(family));
             let is_open =
-                store.address.family().is_some_and(|it| procedures.is_written(Address::Open(it)));
+                store.address.family().is_some_and(|it| is_written(it) || is_written(ANYTHING));
             if is_open || (with_foreign && store.is_foreign()) {
                 self.classes.unify(node, UNKNOWN);
             }
@@ -169,6 +178,10 @@ impl Names {
             let owner = *owners.entry((split, class, stem)).or_insert(cases.procedure);
             let origins = match cases.seen {
                 None if owner != cases.procedure => vec![Origin::Forward(owner)],
+                None if self.rounds > MAX_ROUNDS => {
+                    linker.is_widened = true;
+                    vec![Origin::Unknown]
+                }
                 _ if class == UNKNOWN => {
                     cases.seen = Some([(UNKNOWN, 0); 2]);
                     let symbols = producers::symbols(terms, procedures, callers, cases.procedure);
@@ -184,6 +197,7 @@ impl Names {
             }
             !is_final
         });
+        self.rounds += usize::from(has_added);
         has_added
     }
 

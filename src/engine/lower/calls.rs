@@ -2,7 +2,7 @@
 
 use super::super::Argument;
 use super::super::ir::{Event, Op, Route};
-use super::super::procedures::Source;
+use super::super::procedures::{Address, Source};
 use super::super::program::{DefinitionId, Key, Kind, Model, goal_arguments};
 use super::super::symbols::*;
 use super::super::terms::{Numbering, Term, Top};
@@ -138,6 +138,11 @@ impl Lowering<'_> {
                 let database = self.atom(DATABASE);
                 let open = self.compound(OPEN, &[database]);
                 self.tasks.push(Goal(open, env));
+                // A host that does not say what an unknown goal does has all its stores opened.
+                if module == ANY_MODULE {
+                    let all = self.put(Address::Open(ANYTHING), &[]);
+                    self.tasks.push(all);
+                }
                 self.call_with_anything(None, env);
             }
             (NAMED, 1) => match self.program.terms.as_atom(self.split_up::<1>(goal)[0]) {

@@ -34,6 +34,12 @@ impl Lowering<'_> {
     /// The free variables of the goal are bound as in a solution, unless they turn out to share
     /// with the template or a quantified variable.
     pub(super) fn bagof(&mut self, [template, quantified, list]: [Term; 3], env: Env) {
+        // Each one that is nested in it looks at its own goal again.
+        if !self.spend(self.program.terms.size(quantified)) {
+            self.is_widened = true;
+            let all = self.tuple(&[template, quantified, list]);
+            return self.unknown_goal(all, env);
+        }
         let (mut hidden, mut plain) = (vec![template], self.resolved(quantified));
         while let Top::Functor(name @ (CARET | COLON | QUALIFIED), 2) = self.top(plain) {
             let [left, right] = self.split_up(plain);

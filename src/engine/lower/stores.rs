@@ -34,7 +34,12 @@ impl Lowering<'_> {
         for &address in addresses {
             tasks.extend(self.get(address, terms, env).into_iter().chain([ELSE]));
         }
-        tasks.extend(self.get(Address::Open(family), &[], env));
+        if family == DATABASE {
+            tasks.extend(self.get(Address::Open(family), &[], env));
+        } else {
+            let [own, all] = [family, ANYTHING].map(|it| self.get(Address::Open(it), &[], env));
+            tasks.extend([FORK].into_iter().chain(own).chain([ELSE]).chain(all).chain([JOIN]));
+        }
         tasks.extend([effect(EffectKind::Fresh, self.tuple(terms), env.quiet()), JOIN]);
         self.then(tasks);
     }
