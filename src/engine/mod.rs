@@ -36,6 +36,7 @@ use results::Results;
 use solve::{Solver, World};
 
 const JOBS_BETWEEN_CHECKS: u32 = 256;
+const BYTES_BETWEEN_CHECKS: usize = 1 << 20;
 
 /// A program, its entries, and once it is solved, what is true of it.
 ///
@@ -181,9 +182,11 @@ impl Analysis {
 
     fn link(&mut self, context: &mut Context) -> Result<Option<Request>> {
         self.program.settle_question();
+        let mut checked = 0;
         for jobs in (0..JOBS_BETWEEN_CHECKS).cycle() {
-            if jobs == 0 {
-                context.checkpoint(self.bytes())?;
+            if jobs == 0 || self.bytes() > checked + BYTES_BETWEEN_CHECKS {
+                checked = self.bytes();
+                context.checkpoint(checked)?;
             }
             let Analysis { program, procedures, linker, names, .. } = self;
             if linker.step(program, procedures) {

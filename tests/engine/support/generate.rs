@@ -10,10 +10,12 @@ member(X, [X|_]). member(X, [_|Xs]) :- member(X, Xs).
 append([], Ys, Ys). append([X|Xs], Ys, [X|Zs]) :- append(Xs, Ys, Zs).
 map(_, [], []). map(G, [X|Xs], [Y|Ys]) :- call(G, X, Y), map(G, Xs, Ys).
 within(M:G, M, G).
+either(X, _, X). either(_, Y, Z) :- Y = Z.
 parse(G, Xs) :- phrase(G, Xs, _).
 ";
 const IMPORTS: &str = ":- import(lib:member/2, member). :- import(lib:append/3, append). \
-:- import(lib:map/3, map). :- import(lib:within/3, within). :- import(lib:parse/2, parse).
+:- import(lib:map/3, map). :- import(lib:within/3, within). :- import(lib:parse/2, parse). \
+:- import(lib:either/3, either).
 ";
 
 /// Each module defines the first four, or imports them.
@@ -67,6 +69,17 @@ const HIGHER_ORDER: &[&str] = &[
     "(member(G, [%d, (%d :- %g)]), assertz(G))", "A = %v:(%v)", "%v = %1",
 ];
 
+/// Goals whose terms something takes apart, so that only the order of goals tells what they are.
+#[rustfmt::skip]
+const TAKEN_APART: &[&str] = &[
+    "(either(%1, %1, G), term_variables(G, _), call(G, %t))", "either(%1, %1, %v)", "either(%v, %1, %v)",
+    "(either(%v, %1, G), %g, term_variables(G, _), call(G, %t))", "call(%v, %t)", "%v = %1",
+    "((G = %1 ; %g, G = %v), term_variables(G, _), call(G, %t))", "term_variables(%v, _)",
+    "(either((%0, %v), (%0 ; %0), G), term_variables(G, _), %g, G)", "f(%v) = f(%1)", "%v = %0",
+    "(either(f(%v, %1), f(%1, %1), H), H = f(G, _), term_variables(H, _), call(G, %t))",
+    "((\\+(\\+(G = %1)) ; G = %1), term_variables(G, _), either(%1, %v, G), call(G, %t))",
+];
+
 struct Writer<'a> {
     dice: &'a mut Dice,
     /// Each program has only a few forms of goal, so that they meet often, and so that no
@@ -78,7 +91,7 @@ struct Writer<'a> {
 
 pub fn program(dice: &mut Dice) -> String {
     let mut forms = SIMPLE.to_vec();
-    for kind in [FIRST_ORDER, CONTROL, STORES, HIGHER_ORDER] {
+    for kind in [FIRST_ORDER, CONTROL, STORES, HIGHER_ORDER, TAKEN_APART] {
         forms.extend(dice.several(0..=3, |dice| dice.pick(kind)));
     }
     let has_entries = dice.one_in(3);
