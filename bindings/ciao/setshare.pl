@@ -9,6 +9,7 @@
     setshare_is_ground/2, setshare_is_free/2, setshare_independent/3, setshare_vars/2,
     setshare_ground_vars/2, setshare_free_vars/2, setshare_sharers/3, setshare_domain/2,
     setshare_is_linear/2, setshare_linear_vars/2,
+    setshare_analyze_clauses/3, setshare_analyze_clauses/4,
     setshare_props/2, setshare_count/3, setshare_sets/5, setshare_text/2, setshare_serialize/2,
     setshare_deserialize/3, setshare_builtin/3, setshare_set_option/1,
     setshare_current_option/1, setshare_statistic/2, setshare_collect/1, setshare_version/1

@@ -1,5 +1,5 @@
-% The predicates on abstract substitutions, in ISO Prolog, for every host to
-% include. The host defines setshare_run/2 (see host.h).
+% The predicates on abstract substitutions and on programs, in ISO Prolog, for
+% every host to include. The host defines setshare_run/2 (see host.h).
 
 %!  setshare_new(+Domain:atom, +Vars:list, +Props, -ASub) is det.
 %
@@ -309,6 +309,33 @@ setshare_deserialize(Vars, Bytes, ASub) :-
 setshare_builtin(Name, Arity, Effects) :-
     setshare_run(builtin(Name), Table),
     setshare_select(Name/Arity, builtin(Name, Arity, Effects), Table).
+
+%!  setshare_analyze_clauses(+Clauses:list, +Options:list, -Predicates:list) is det.
+%!  setshare_analyze_clauses(+Clauses:list, +Options:list, -Predicates:list, -Warnings:list) is det.
+%
+%   Analyses the program whose facts and rules are Clauses. Predicates has
+%   predicate(Name/Arity, Variants) for each that is reached, callers first.
+%   A variant is variant(Call, Success), with patterns as setshare_props/2
+%   gives them, over argument positions from 1. Options are:
+%
+%     - entry(Goal)
+%       Each argument is `+` (ground), `-` (free) or `?` (anything). With no
+%       entry, every predicate may be called with anything.
+%     - domain(Domain)
+%       The default is shfr.
+%     - dynamic(Name/Arity)
+%       It also has the clauses that the program asserts.
+%     - model((Goal :- Body))
+%       Describes a built-in. The arguments of Goal are distinct variables.
+%
+%   Warnings say what Predicates do not account for: unknown_goal(N),
+%   undefined(Name/Arity, N), a model's note(N), and `widened` if a limit cost
+%   precision. N counts Clauses from 1, and is 0 outside them.
+setshare_analyze_clauses(Clauses, Options, Predicates) :-
+    setshare_analyze_clauses(Clauses, Options, Predicates, _).
+
+setshare_analyze_clauses(Clauses, Options, Predicates, Warnings) :-
+    setshare_run(analyze_clauses(Clauses, Options), [Predicates, Warnings]).
 
 %!  setshare_set_option(+Option) is det.
 %

@@ -48,10 +48,13 @@ struct glue_session {
     bool (*is_ground)(host_term term);
     /* If a request sets it, it may change the cell of each subterm that is no variable. */
     void (*rewrite)(glue_session *session, host_term term, setshare_cell *cell);
+    /* If set, it makes `kernel` a new context that polls the host. */
+    bool (*renew_context)(glue_session *session);
     /* If set, it gets each error before the jump, which rewinds the machine registers in which
      * some hosts keep their heap pointer. */
     void (*keep_error)(host_term error);
     uint64_t largest_integer; /* set by a host whose integers stop short of 2^55 - 1 */
+    setshare_context *set_aside; /* the session's own, while a request has borrowed another */
     const glue_operation *operation;
     const host_term *inputs;
     glue_outcome outcome;
@@ -178,11 +181,13 @@ host_term glue_props(glue_session *session, const glue_frame *frame, setshare_va
 
 uint32_t glue_read_domain(glue_session *session, host_term name);
 host_term glue_domain_name(glue_session *session, uint32_t domain);
+uint32_t glue_read_mode(glue_session *session, host_term name);
 uint32_t glue_read_part(glue_session *session, host_term name);
 host_term glue_statistic(glue_session *session, host_term name);
 /* `option` is Name(Setting). */
 void glue_set_option(glue_session *session, host_term option);
 host_term glue_options(glue_session *session);
+void glue_copy_options(glue_session *session, setshare_context *from);
 /* `how` is threshold(Percent), groups(N) or components. */
 setshare_value glue_widen(glue_session *session, host_term how, setshare_value value);
 
@@ -218,6 +223,8 @@ void glue_sort(glue_session *session, glue_asub *asub);
 
 /* ---- Requests (session.c, operations/) ---- */
 
+/* Until the request ends, `kernel` is a new context. */
+void glue_borrow_context(glue_session *session);
 /* Runs a request of asub.pl. */
 glue_outcome glue_run(glue_session *session, host_term request, host_term *reply);
 /* Runs one operation. An adapter may define its own. */

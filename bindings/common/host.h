@@ -32,6 +32,8 @@ bool host_is_nil(glue_session *session, host_term term);
 int host_compare_variables(glue_session *session, host_term left, host_term right);
 
 host_term host_integer(glue_session *session, int64_t integer);
+/* The atom that names the functors with this id. */
+host_term host_atom(glue_session *session, uint64_t id);
 /* An atom if arity is 0. `name` lasts only for the call. */
 host_term host_compound(glue_session *session, const char *name, uint32_t arity,
                         const host_term *arguments);

@@ -18,6 +18,9 @@ static const enumeration domains = {"setshare_domain",
                                      {"share_clique", SETSHARE_DOMAIN_SHARE_CLIQUE},
                                      {"shfr_clique", SETSHARE_DOMAIN_SHFR_CLIQUE},
                                      {"shfrlin", SETSHARE_DOMAIN_SHFRLIN}}};
+static const enumeration modes = {
+    "setshare_mode",
+    {{"+", SETSHARE_MODE_GROUND}, {"-", SETSHARE_MODE_FREE}, {"?", SETSHARE_MODE_ANY}}};
 static const enumeration parts = {"setshare_part",
                                   {{"cliques", SETSHARE_PART_CLIQUES},
                                    {"groups", SETSHARE_PART_GROUPS},
@@ -101,6 +104,11 @@ host_term glue_domain_name(glue_session *session, uint32_t domain)
     return member_name(session, &domains, domain);
 }
 
+uint32_t glue_read_mode(glue_session *session, host_term name)
+{
+    return read_member(session, &modes, name);
+}
+
 uint32_t glue_read_part(glue_session *session, host_term name)
 {
     return read_member(session, &parts, name);
@@ -141,6 +149,15 @@ host_term glue_options(glue_session *session)
                                                 : amount(session, setting));
     }
     return host_list(session, list, GLUE_COUNT(options));
+}
+
+void glue_copy_options(glue_session *session, setshare_context *from)
+{
+    for (size_t i = 0; i < GLUE_COUNT(options); i++) {
+        uint64_t setting;
+        glue_check(session, setshare_get_option(from, options[i].code, &setting));
+        KERNEL(setshare_set_option, options[i].code, setting);
+    }
 }
 
 setshare_value glue_widen(glue_session *session, host_term how, setshare_value value)

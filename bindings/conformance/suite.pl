@@ -6,12 +6,14 @@
 :- include('paper.pl').
 :- include('operations.pl').
 :- include('linearity.pl').
+:- include('analysis.pl').
 :- include('concrete.pl').
 :- include('bad_input.pl').
 
 conformance_case(Name, Goal) :- paper_case(Name, Goal).
 conformance_case(Name, Goal) :- operation_case(Name, Goal).
 conformance_case(Name, Goal) :- linearity_case(Name, Goal).
+conformance_case(Name, Goal) :- analysis_case(Name, Goal).
 conformance_case(Name, Goal) :- concrete_case(Name, Goal).
 conformance_case(Name, Goal) :- bad_input_case(Name, Goal).
 

@@ -77,6 +77,12 @@ host_term host_integer(glue_session *session, int64_t integer)
     return (host_term)Pl_Mk_Integer((PlLong)integer);
 }
 
+host_term host_atom(glue_session *session, uint64_t id)
+{
+    (void)session;
+    return (host_term)Pl_Mk_Atom((int)id);
+}
+
 host_term host_compound(glue_session *session, const char *name, uint32_t arity,
                         const host_term *arguments)
 {

@@ -91,6 +91,12 @@ host_term host_integer(glue_session *session, int64_t integer)
     return MakeSmall(integer);
 }
 
+host_term host_atom(glue_session *session, uint64_t id)
+{
+    (void)session;
+    return (tagged_t)id;
+}
+
 static host_term structure(glue_session *session, tagged_t functor, const host_term *arguments)
 {
     tagged_t *cells = heap_cells(session, 1 + Arity(functor));

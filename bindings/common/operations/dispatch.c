@@ -13,7 +13,7 @@ static const glue_operation *find(const char *name)
 {
     static const glue_table *const tables[] = {&glue_execution_operations, &glue_making_operations,
                                                &glue_lattice_operations, &glue_queries_operations,
-                                               &glue_context_operations};
+                                               &glue_context_operations, &glue_analysis_operations};
     const glue_operation *found = NULL;
     for (size_t i = 0; !found && i < GLUE_COUNT(tables); i++)
         found = bsearch(name, GLUE_ARRAY(*tables[i]), sizeof *found, compare_names);

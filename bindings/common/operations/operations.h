@@ -11,7 +11,7 @@ typedef struct {
 } glue_table;
 
 extern const glue_table glue_making_operations, glue_execution_operations, glue_lattice_operations,
-    glue_queries_operations, glue_context_operations;
+    glue_queries_operations, glue_context_operations, glue_analysis_operations;
 
 static inline bool is_bottom(const glue_asub *asub)
 {

@@ -132,6 +132,7 @@ static foreign_t run(term_t request, term_t output)
     if (!session)
         return FALSE;
     glue_session *glue = &session->glue;
+    glue->renew_context = swi_renew_context;
     bool emptied = is_overgrown(session);
     if (emptied) {
         setshare_collect(glue->kernel, NULL, 0);

@@ -85,6 +85,13 @@ host_term host_integer(glue_session *session, int64_t integer)
     return term;
 }
 
+host_term host_atom(glue_session *session, uint64_t id)
+{
+    term_t term = swi_new_term(session);
+    swi_require(session, PL_put_atom(term, (atom_t)id));
+    return term;
+}
+
 host_term host_compound(glue_session *session, const char *name, uint32_t arity,
                         const host_term *arguments)
 {

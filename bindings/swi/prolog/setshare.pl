@@ -46,6 +46,8 @@
             setshare_serialize/2,       % +ASub, -Bytes
             setshare_deserialize/3,     % +Vars, +Bytes, -ASub
             setshare_builtin/3,         % ?Name, ?Arity, -Effects
+            setshare_analyze_clauses/3, % +Clauses, +Options, -Predicates
+            setshare_analyze_clauses/4, % +Clauses, +Options, -Predicates, -Warnings
             setshare_set_option/1,      % +Option
             setshare_current_option/1,  % ?Option
             setshare_statistic/2,       % +Name, -Value

@@ -1,5 +1,6 @@
 :- module(test_library_signals, []).
 :- use_module(library(lists)).
+:- use_module(library(pairs)).
 :- use_module(library(plunit)).
 :- use_module(library(process)).
 :- use_module(library(random)).
@@ -35,6 +36,23 @@ endless(asubs, Options, Numbered, _, Vars, X, Y, setshare_amgu(X, Y, ASub, _)) :
     maplist(setshare_set_option, Options),
     maplist(maplist(variable(Vars)), Numbered, Groups),
     setshare_new(share, Vars, [groups([[Y]|Groups])], ASub).
+endless(clauses, Options, Groups, _, Vars, X, _, setshare_analyze_clauses([Rule], [entry(Entry)], _)) :-
+    maplist(setshare_set_option, Options),
+    pairs_keys(Shared, Groups),
+    foldl(holder(Shared), Vars, 1, _),
+    Head =.. [p|Vars],
+    Rule = (Head :- undefined(X)),
+    findall(-, member(_, Vars), Modes),
+    Entry =.. [p|Modes].
+
+% The term has a variable for each group that has its number.
+holder(Shared, Term, Number, Next) :-
+    include(is_in_key(Number), Shared, Own),
+    pairs_values(Own, Term),
+    Next is Number + 1.
+
+is_in_key(Number, Group-_) :-
+    memberchk(Number, Group).
 
 variable(Vars, Number, Var) :-
     nth1(Number, Vars, Var).
@@ -82,7 +100,7 @@ in_a_process(Goal, Process, Output) :-
 
 :- begin_tests(library_signals).
 
-test(a_time_limit_interrupts, forall(member(Interface, [asubs, steps]))) :-
+test(a_time_limit_interrupts, forall(member(Interface, [asubs, steps, clauses]))) :-
     once(endless(Interface, Goal)),
     interrupted(call_with_time_limit(0.1, Goal), time_limit_exceeded).
 

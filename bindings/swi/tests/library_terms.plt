@@ -117,4 +117,10 @@ test(steps_find_a_variable_200000_deep, Found == pattern([], [[1, 2]], [2], fals
     foldl(nested, Levels, Leaf, Term),
     after_binding(Term, [Leaf], Found).
 
+test(an_analysis_gives_back_any_name, forall(member(Name, ['caf\u00e9', '\u03bb', 'a\u0000b', [], -]))) :-
+    Head =.. [Name, "text", 1.5, f(), _],
+    Entry =.. [Name, -, -, -, -],
+    setshare_analyze_clauses([Head], [entry(Entry)], [predicate(Key, [variant(_, Success)])], []),
+    assertion(Key-Success == Name/4-[cliques([]), groups([[4]]), free([4])]).
+
 :- end_tests(library_terms).
