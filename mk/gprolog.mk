@@ -26,16 +26,22 @@ $(GPROLOG_BUILD)/tests: bindings/gprolog/tests.pl $(wildcard bindings/conformanc
 	$(GPLC) --no-top-level --global-size 16384 --fixed-sizes -o $@ $< \
 		$(GPROLOG_OBJECT) $(KERNEL_STATIC) -L '$(KERNEL_STATIC_LIBS)'
 
-.PHONY: gprolog test-gprolog
+$(GPROLOG_BUILD)/facts: bindings/gprolog/facts.pl examples/hosts/reading.pl $(GPROLOG_OBJECT) $(KERNEL_STATIC)
+	$(GPLC) --no-top-level -o $@ $< $(GPROLOG_OBJECT) $(KERNEL_STATIC) -L '$(KERNEL_STATIC_LIBS)'
+
+.PHONY: gprolog test-gprolog test-gprolog-classic
 ifeq ($(GPLC_PATH),)
-gprolog test-gprolog:
+gprolog test-gprolog test-gprolog-classic:
 	@echo "$@: skipped, as $(GPLC) is not on PATH"
 else
 gprolog: $(GPROLOG_OBJECT)
 test-gprolog: $(GPROLOG_BUILD)/tests
 	$<
+test-gprolog-classic: $(GPROLOG_BUILD)/facts command
+	PATH="$(abspath $(GPROLOG_BUILD)):$(abspath $(STAGE))/bin:$$PATH" \
+		$(SWI_STAGED) -g run_tests -t halt bindings/gprolog/classic.plt
 endif
 
 BUILD_TARGETS += gprolog
-TEST_TARGETS += test-gprolog
+TEST_TARGETS += test-gprolog test-gprolog-classic
 PACKAGES_TEST += gprolog

@@ -43,7 +43,7 @@ $(SWI_TESTS): test-swi-%: swi
 
 lint-swi: swi
 	$(SWI_STAGED) --on-warning=status -q -g lint -g halt tests/lint.pl -- \
-		$(SWI_PROLOG) $(shell find bindings/swi/tests -name '*.pl' -o -name '*.plt')
+		$(SWI_PROLOG) $(shell find bindings/swi/tests -name '*.pl') $(shell find bindings -name '*.plt')
 
 BUILD_TARGETS += swi
 TEST_TARGETS += test-swi
