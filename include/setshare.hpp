@@ -124,6 +124,47 @@ enum class Status : std::uint32_t {
   clause = SETSHARE_ERROR_CLAUSE,
 };
 
+enum class Mode : std::uint32_t {
+  ground = SETSHARE_MODE_GROUND,
+  free = SETSHARE_MODE_FREE,
+  any = SETSHARE_MODE_ANY,
+};
+
+enum class Property : std::uint32_t {
+  dynamic = SETSHARE_PROPERTY_DYNAMIC,
+  open = SETSHARE_PROPERTY_OPEN,
+  library = SETSHARE_PROPERTY_LIBRARY,
+  expanded = SETSHARE_PROPERTY_EXPANDED,
+};
+
+// What a meta-predicate takes. See also `closure`.
+enum class Argument : std::uint32_t {
+  data = SETSHARE_ARGUMENT_DATA,
+  qualified = SETSHARE_ARGUMENT_QUALIFIED,
+  grammar = SETSHARE_ARGUMENT_GRAMMAR,
+};
+
+// A closure that is called with `extra` more arguments.
+constexpr Argument closure(std::uint8_t extra) noexcept { return static_cast<Argument>(extra); }
+
+enum class Setting : std::uint32_t {
+  max_variants = SETSHARE_SETTING_MAX_VARIANTS,
+  max_updates = SETSHARE_SETTING_MAX_UPDATES,
+  max_steps = SETSHARE_SETTING_MAX_STEPS,
+  closed = SETSHARE_SETTING_CLOSED,
+};
+
+enum class Remark : std::uint32_t {
+  unknown_goal = SETSHARE_NOTE_UNKNOWN_GOAL,
+  undefined = SETSHARE_NOTE_UNDEFINED,
+  host = SETSHARE_NOTE_HOST,
+};
+
+enum class Detail : std::uint32_t {
+  all = SETSHARE_DETAIL_ALL,
+  live = SETSHARE_DETAIL_LIVE,
+};
+
 // An option, with the type of its settings: context.set_option(options::on_budget, OnBudget::fail).
 template <class Type>
 struct Option {
@@ -213,6 +254,7 @@ struct Core {
   Link live;
   std::function<bool()> poll;
   std::exception_ptr thrown_by_poll;
+  std::uint64_t programs_begun = 0;
 
   Core() {
     const setshare_status status = setshare_context_new(&context);
@@ -430,6 +472,7 @@ class Value : public detail::Handle {
 
  private:
   friend class Context;
+  friend class Program;
   friend class Step;
   Value(detail::CorePointer core, setshare_value value) noexcept : Handle(std::move(core), value) {}
 
@@ -544,6 +587,8 @@ class Context {
   setshare_context *get() const noexcept { return core_->context; }
 
  private:
+  friend class Program;
+
   template <class Result, class Function, class... Arguments>
   Result make(Function function, Arguments... arguments) const {
     return Result(core_, core_->get<std::uint64_t>(function, arguments...));
@@ -569,6 +614,154 @@ class Context {
   }
 
   detail::CorePointer core_ = std::make_shared<detail::Core>();
+};
+
+// The engine's records. Each is the C struct of that name, and owns what that one points to.
+using Predicate = setshare_predicate;
+
+struct Place {
+  std::uint64_t tag;
+  std::uint32_t offset;
+};
+
+struct Request {
+  Predicate predicate;
+  std::optional<Term> goal;  // if a model of it is wanted, and not a definition
+};
+
+struct Variant {
+  Predicate predicate;
+  Value call, success;
+  std::optional<Place> site, via;
+  std::optional<std::size_t> caller;
+};
+
+struct Note {
+  Remark kind;
+  Predicate predicate;
+  std::optional<Place> place;
+  std::optional<Term> term;
+};
+
+struct Point {
+  std::size_t variant;
+  std::uint32_t offset;
+  std::optional<Predicate> callee;  // if the goal is about to call it
+  Value value;
+  Vars vars;
+};
+
+// A program for the engine: the functions setshare_program_*. A context has one at a time, so
+// after the next is made this one throws. The results that it has returned stay valid.
+class Program {
+ public:
+  Program(const Context &context, Domain domain) : core_(context.core_) {
+    core_->call(setshare_program_begin, static_cast<std::uint32_t>(domain));
+    number_ = ++core_->programs_begun;
+  }
+
+  void set(Setting setting, std::uint64_t number) {
+    core().call(setshare_program_set, static_cast<std::uint32_t>(setting), number);
+  }
+  // A text with a NUL in it is no name that the engine knows.
+  void name(std::uint64_t id, const std::string &text) {
+    if (text.find('\0') == std::string::npos) core().call(setshare_program_name, id, text.c_str());
+  }
+  std::uint32_t add_clause(std::uint64_t module, const Term &clause, std::uint64_t tag = 0) {
+    return core().get<std::uint32_t>(setshare_program_add_clause, module, clause.data(),
+                                     clause.size(), tag);
+  }
+  void add_model(std::uint64_t module, const Term &model) {
+    core().call(setshare_program_add_model, module, model.data(), model.size());
+  }
+  void add_goal(std::uint64_t module, const Term &goal, std::uint64_t tag = 0, bool hidden = false) {
+    core().call(setshare_program_add_goal, module, goal.data(), goal.size(), tag, hidden);
+  }
+  void add_entry(Predicate predicate, const std::vector<Mode> &modes) {
+    about(predicate, setshare_program_add_entry, numbers(predicate, modes).data());
+  }
+
+  void declare(Predicate predicate, Property property) {
+    about(predicate, setshare_program_declare, static_cast<std::uint32_t>(property));
+  }
+  void declare_arguments(Predicate predicate, const std::vector<Argument> &kinds) {
+    about(predicate, setshare_program_declare_arguments, numbers(predicate, kinds).data());
+  }
+  void declare_builtin(Predicate predicate, const Effects &effects) {
+    about(predicate, setshare_program_declare_builtin, effects.data(), effects.size());
+  }
+  void declare_alias(Predicate predicate, std::uint64_t target_module, std::uint64_t target_name) {
+    about(predicate, setshare_program_declare_alias, target_module, target_name);
+  }
+
+  std::optional<Request> next_request() {
+    const auto request = core().get<setshare_request>(setshare_program_next_request);
+    if (request.kind == SETSHARE_REQUEST_NONE) return std::nullopt;
+    return Request{request.predicate, term(request.goal, request.goal_length)};
+  }
+  void solve() { core().call(setshare_program_solve); }
+
+  bool is_widened() const { return core().get<bool>(setshare_program_is_widened); }
+  std::vector<Variant> variants() const {
+    std::vector<Variant> all;
+    for (const auto &it : core().list<setshare_variant>(setshare_program_variants)) {
+      all.push_back({it.predicate, Value(core_, it.call), Value(core_, it.success), place(it.site),
+                     place(it.via), when<std::size_t>(it.caller != SETSHARE_END, it.caller)});
+    }
+    return all;
+  }
+  std::vector<Note> notes() const {
+    std::vector<Note> all;
+    for (const auto &it : core().list<setshare_note>(setshare_program_notes)) {
+      all.push_back({static_cast<Remark>(it.kind), it.predicate, place(it.place),
+                     term(it.term, it.term_length)});
+    }
+    return all;
+  }
+  std::vector<Point> points(std::uint32_t clause, Detail shown = Detail::all) const {
+    std::vector<Point> all;
+    const auto number = static_cast<std::uint32_t>(shown);
+    for (const auto &it : core().list<setshare_point>(setshare_program_points, clause, number)) {
+      all.push_back({it.variant, it.offset, when(it.is_call, it.callee), Value(core_, it.value),
+                     Vars(it.vars, it.vars + it.vars_length)});
+    }
+    return all;
+  }
+
+ private:
+  detail::Core &core() const {
+    if (number_ == core_->programs_begun) return *core_;
+    throw Error(SETSHARE_ERROR_HANDLE, "the context has begun another program");
+  }
+
+  template <class Function, class... Arguments>
+  void about(Predicate predicate, Function function, Arguments... arguments) {
+    core().call(function, predicate.module, predicate.name, predicate.arity, arguments...);
+  }
+
+  template <class Kind>
+  static std::vector<std::uint32_t> numbers(Predicate predicate, const std::vector<Kind> &kinds) {
+    if (kinds.size() != predicate.arity) {
+      throw Error(SETSHARE_ERROR_ARGUMENT, "bad argument: expected one for each argument");
+    }
+    std::vector<std::uint32_t> all;
+    for (Kind kind : kinds) all.push_back(static_cast<std::uint32_t>(kind));
+    return all;
+  }
+
+  template <class Item>
+  static std::optional<Item> when(bool exists, Item item) {
+    return exists ? std::optional<Item>(std::move(item)) : std::nullopt;
+  }
+  static std::optional<Place> place(setshare_place it) {
+    return when(it.exists, Place{it.tag, it.offset});
+  }
+  static std::optional<Term> term(const setshare_cell *cells, std::size_t length) {
+    return when(length > 0, Term(std::vector<setshare_cell>(cells, cells + length)));
+  }
+
+  detail::CorePointer core_;
+  std::uint64_t number_ = 0;
 };
 
 }  // inline namespace

@@ -30,8 +30,8 @@ $(C_TESTS)/dynamic: c-tests/dynamic/main.c c-tests/dynamic/other_unit.cpp $(C_TE
 $(C_TESTS)/old_library.so: c-tests/dynamic/old_library.c $(KERNEL_HEADER) | $(C_TESTS)
 	$(STRICT_CC) -shared -fPIC -o $@ $<
 
-C_TESTS_PLAIN := $(addprefix test-c-,paper abuse limits threads wrapper)
-C_TESTS_ALL := $(C_TESTS_PLAIN) $(addprefix test-c-,engine memory fuzz dynamic exports abi)
+C_TESTS_PLAIN := $(addprefix test-c-,paper abuse limits threads wrapper program)
+C_TESTS_ALL := $(C_TESTS_PLAIN) $(addprefix test-c-,memory fuzz dynamic exports abi)
 .PHONY: test-c test-c-programs fuzz freeze-abi lint-headers $(C_TESTS_ALL)
 test-c: $(C_TESTS_ALL)
 	@echo "c-tests: $(words $^) passed, 0 failed"
@@ -41,10 +41,6 @@ test-c-programs: $(C_TESTS_PLAIN)
 
 $(C_TESTS_PLAIN): test-c-%: $(C_TESTS)/%
 	$(VALGRIND) $< >/dev/null
-
-test-c-engine: $(C_TESTS)/engine
-	$(VALGRIND) $< >$<.output
-	diff -u c-tests/engine.expected $<.output
 
 # It measures its own process, so valgrind would be in the way.
 test-c-memory: $(C_TESTS)/memory
