@@ -38,7 +38,9 @@ only if they run in another than the predicate's. Grammar rules and calls on
 dicts are translated.
 
 Items hold both branches of a condition that cannot be decided, so no clause
-may be assumed to cut off the clauses after it.
+may be assumed to cut off the clauses after it. Where a hook or a quasi-quotation
+makes a term that is not known, the item gets it from read/1 or read_string/3.
+See docs/reading.md for what is followed, and what gives a warning.
 
 A Project is a small handle, for the thread that made it.
 */
@@ -124,7 +126,8 @@ project_export(Project, Module, Indicator) :-
 %!  project_directive(+Project, -Module, -Goal, -At, -Names:list) is nondet.
 %
 %   The directives, in order, with an op/3 for each operator that Module gets.
-%   The loads and flags that the reader has followed are left out.
+%   The loads and flags that the reader has followed are left out, and the
+%   conditions of `:- if` that it has not are among them.
 
 project_directive(Project, Module, Goal, At, Names) :-
     stored(Project, directives, directive(Goal, Module, At, Names)).
@@ -149,7 +152,9 @@ project_mention(Project, Kind, Module, Term, At) :-
 %!  meanings(+Project, +Module, +Name, +Arity, -Meanings:list) is det.
 %
 %   A call to Name/Arity in Module runs one of Meanings: own(Key), library(Key)
-%   or system(Name/Arity). If nothing is in sight, Meanings is `[undefined]`.
+%   or system(Name/Arity), whose name may differ after a renaming import. If nothing
+%   is in sight, Meanings is `[undefined]`: the predicate may still be written in C,
+%   or be one of SWI-Prolog's hooks, such as user:file_search_path/2.
 
 meanings(project(Own), Module, Name, Arity, Meanings) :-
     Key = meanings(Module, Name, Arity),
