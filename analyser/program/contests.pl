@@ -6,6 +6,7 @@
 :- use_module(library(lists), [member/2]).
 :- use_module('../source/library', [autoload_library/2]).
 :- use_module('../source/loads').
+:- use_module(declared, [is_reserved/2]).
 :- use_module(index).
 :- use_module(modules).
 
@@ -38,22 +39,35 @@ contests(module(Module, _, at(File, _), _), Position, Numbered, Own, Module:Indi
         memberchk(Indicator, Exports),
         \+ memberchk(First-term(_, Module, _, _, _), Numbered)
     ).
-% So does an import, in a cycle, of what has yet to be defined.
+contests(module(Module, _, _, _), Position, Numbered, Own, Module:Indicator) :-
+    member(Before-load(Target, Module, Imports, _, _, _), Numbered),
+    Before < Position,
+    imported(Own, Target, Imports, Indicator).
+% An undefined export is looked up in the bases, which binds it there.
+contests(module(Module, _, _, _), _, _, Own, Base:Indicator) :-
+    index_facts(Own, bases(Module), Bases),
+    member(base(Base, _), Bases),
+    index_facts(Own, module(Module), Exports),
+    member(Indicator, Exports),
+    \+ index_fact(Own, defined(Module:Indicator), _).
+% An import binds what has yet to be defined, as it is in a cycle.
 contests(load(module(From), Into, Imports, _, _, _), Position, Numbered, Own, Module:Indicator) :-
     is_being_loaded(From, Position, Numbered),
     (   is_list(Imports),
         Module = From,
         member(Wanted, Imports),
-        renaming(Wanted, Indicator, _),
-        is_undefined_at(Own, From:Indicator, Position)
+        renaming(Wanted, Indicator, _)
     ;   member(Module, [From, Into]),
-        index_facts(Own, module(Module), Exports),
-        member(Indicator, Exports),
-        (   index_fact(Own, defined(Module:Indicator), _)
-        ->  once(module_import(Own, Module, Indicator, _))
-        ;   true
-        )
-    ).
+        module_exports(Own, Module, Exports),
+        member(Indicator, Exports)
+    ),
+    is_undefined_at(Own, Module:Indicator, Position).
+% A definition may not take the place of what is to be autoloaded.
+contests(load(module(_), Module, Imports, autoload, _, _), _, _, Own, Module:Indicator) :-
+    is_list(Imports),
+    member(Wanted, Imports),
+    renaming(Wanted, _, Indicator),
+    index_fact(Own, defined(Module:Indicator), _).
 contests(directive(import(From:Spec), _, _, _, _), Position, _, Own, From:Indicator) :-
     atom(From),
     indicator(Spec, Indicator),
@@ -98,7 +112,7 @@ faulty_import(load(Target, _, Imports, How, At, _), Position, Numbered, Own, At,
         ),
         listed(Exceptions, Exception),
         renaming(Exception, Indicator, _),
-        \+ memberchk(Indicator, Offered)
+        \+ ( memberchk(Indicator, Offered), is_there(Own, Target, Indicator) )
     ;   is_list(Imports),
         Target = module(From),
         member(Wanted, Imports),
@@ -110,6 +124,15 @@ faulty_import(directive(import(From:Spec), _, At, _, _), _, _, Own, At, Indicato
     \+ module_library(Own, From, _),
     indicator(Spec, Indicator),
     is_defined_elsewhere(Own, From, Indicator).
+
+is_there(_, library(_), _).
+is_there(Own, module(Module), Indicator) :-
+    Indicator = Name/Arity,
+    \+ is_reserved(Name, Arity),
+    (   index_fact(Own, defined(Module:Indicator), _)
+    ;   index_fact(Own, foreign(Module), _)
+    ;   module_import(Own, Module, Indicator, _)
+    ).
 
 is_defined_elsewhere(Own, Module, Indicator) :-
     \+ index_fact(Own, defined(Module:Indicator), _),

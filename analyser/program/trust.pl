@@ -350,7 +350,8 @@ event_doubt(assumes(own(Module:Indicator, Owner), At), _, _, Own, program(At, Te
            [Indicator]).
 event_doubt(Event, Position, Numbered, Own, program(At, Text)) :-
     faulty_import(Event, Position, Numbered, Own, At, Indicator),
-    format(string(Text), "~q is not exported, so it is unclear what this imports", [Indicator]).
+    format(string(Text), "~q is not exported, or not defined, so it is unclear what this imports",
+           [Indicator]).
 event_doubt(term(Term, Module, At, _, _), Position, Numbered, _, program(At, Text)) :-
     strip_module(Module:Term, In, Plain),
     ( subsumes_term((_ :- _), Plain) -> Plain = (Left :- _) ; Left = Plain ),

@@ -115,7 +115,7 @@ imported(Imports, Exports, Import) :-
     (   Export = Original-Definition,
         member(Exception, Exceptions),
         renaming(Exception, Original, Local)
-    ->  Local \== Original,
+    ->  Exception = (_ as _),
         Import = Local-Definition
     ;   \+ memberchk(Export, Exceptions),
         Import = Export
@@ -133,7 +133,7 @@ imported_as(Imports, Local, Original) :-
     ->  (   member(Exception, Exceptions),
             renaming(Exception, Original, Name),
             Name == Local,
-            Original \== Local
+            Exception = (_ as _)
         ;   \+ ( member(Exception, Exceptions), renaming(Exception, Name, _), Name == Local ),
             Original = Local
         )
