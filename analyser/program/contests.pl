@@ -14,11 +14,13 @@
 
 SWI-Prolog binds a name in a module for good, as soon as it must know what the
 name means. What the module defines or imports later may then be refused.
+
+Numbered holds Position-Event for the files, the loads and the ends of files.
 */
 
 %!  contests(+Event, +Position, +Numbered:list(pair), +Own, -Key) is nondet.
 %
-%   Event, at Position among the Numbered events, is such a declaration for Key.
+%   Event, at Position, is such a declaration for Key.
 
 contests(directive(require(Specs), Module, _, _, _), _, _, _, Module:Indicator) :-
     listed(Specs, Spec),
@@ -37,7 +39,7 @@ contests(module(Module, _, at(File, _), _), Position, Numbered, Own, Module:Indi
     ;   Where \== File,
         index_facts(Own, module(Module), Exports),
         memberchk(Indicator, Exports),
-        \+ memberchk(First-term(_, Module, _, _, _), Numbered)
+        \+ memberchk(_-file(Where, _, Module, _), Numbered)
     ).
 contests(module(Module, _, _, _), Position, Numbered, Own, Module:Indicator) :-
     member(Before-load(Target, Module, Imports, _, _, _), Numbered),

@@ -80,8 +80,8 @@ unwritten(Goal, Extra, site(Key, Head, By), In, Finding) :-
         arg(Position, Head, Argument),
         strip_module(Argument, _, Plain),
         Plain == Goal
-    ->  first(In, Key, needs(Key, Position, Extra)),
-        noted_of(In, Key, call(Key, Call, Module, Site)),
+    ->  first(In, needs(Key, Position, Extra)),
+        recalled(In, call(Key, Call, Module, Site)),
         passed(Call, Position, Extra, Key, Module, Site, In, Finding)
     ;   Finding = effect(calls, call/1, By)
     ).
@@ -182,12 +182,12 @@ named_finding(Meta, Goal, Module, Site, In, Finding) :-
     finding(Closure, Extra, Context, Site, In, Finding).
 
 source_finding(Key, Goal, Module, Site, In, Finding) :-
-    In = in(Own, State, _),
-    Key = Callee:Name/_,
-    note_keyed(State, Name, call(Key, Goal, Module, Site)),
-    (   noted_of(In, Key, needs(Key, Position, Extra)),
+    In = in(Own, _, _),
+    Key = Callee:_,
+    remember(In, call(Key, Goal, Module, Site)),
+    (   recalled(In, needs(Key, Position, Extra)),
         passed(Goal, Position, Extra, Key, Module, Site, In, Finding)
-    ;   first(In, Key, entered(Key)),
+    ;   first(In, entered(Key)),
         (   module_facts(Own, Callee, items(Key), Items),
             member(Item, Items),
             arg(1, Item, Head),
@@ -202,11 +202,20 @@ source_finding(Key, Goal, Module, Site, In, Finding) :-
         finding(Body, 0, Context, site(Key, Head, By), In, Finding)
     ).
 
-noted_of(in(_, State, _), _:Name/_, Fact) :-
-    noted_keyed(State, Name, Fact).
+remember(in(_, State, _), Fact) :-
+    fact_hash(Fact, Hash),
+    note_keyed(State, Hash, Fact).
 
-first(In, Key, Fact) :-
-    \+ noted_of(In, Key, Fact),
-    In = in(_, State, _),
-    Key = _:Name/_,
-    note_keyed(State, Name, Fact).
+recalled(in(_, State, _), Fact) :-
+    fact_hash(Fact, Hash),
+    noted_keyed(State, Hash, Fact).
+
+% A fact's first argument is the key of a predicate.
+fact_hash(Fact, Hash) :-
+    functor(Fact, Kind, _),
+    arg(1, Fact, Key),
+    term_hash(Kind-Key, Hash).
+
+first(In, Fact) :-
+    \+ recalled(In, Fact),
+    remember(In, Fact).

@@ -2,8 +2,8 @@
           [ doubts/3,                   % +Events, +Own, -Doubts
             rewritten_by/4              % +Hooks, +Events, +Own, -Doubts
           ]).
-:- use_module(library(apply), [include/3, foldl/5]).
-:- use_module(library(lists), [append/3, member/2]).
+:- use_module(library(apply), [exclude/3, foldl/5, include/3]).
+:- use_module(library(lists), [append/3, last/2, member/2]).
 :- use_module(library(nb_set), [add_nb_set/3, empty_nb_set/1]).
 :- use_module(library(occurs), [sub_term/2]).
 :- use_module(library(pairs), [pairs_values/2]).
@@ -47,12 +47,13 @@ doubts(Events, Own, Doubts) :-
     active_hooks(Repeated, Own, Hooks),
     note_system_hooks(Hooks, Own),
     hook_doubts(Hooks, Numbered, Own, Doubts, Rest),
+    include(is_outline, Numbered, Outline),
     findall(Doubt,
             (   member(Finding, Findings),
-                finding_doubt(Finding, Last, Numbered, Own, Doubt)
+                finding_doubt(Finding, Last, Outline, Own, Doubt)
             ;   member(Position-Event, Numbered),
-                (   event_doubt(Event, Position, Numbered, Own, Doubt)
-                ;   contests(Event, Position, Numbered, Own, Key),
+                (   event_doubt(Event, Position, Outline, Own, Doubt)
+                ;   contests(Event, Position, Outline, Own, Key),
                     Doubt = contested(Key)
                 )
             ),
@@ -60,6 +61,11 @@ doubts(Events, Own, Doubts) :-
 
 numbered(Event, Position-Event, Position, Next) :-
     Next is Position+1.
+
+% The few events that are searched again and again.
+is_outline(_-file(_, _, _, _)).
+is_outline(_-load(_, _, _, _, _, _)).
+is_outline(_-text(end_of_file, _, _)).
 
 last_text(Numbered, Last) :-
     findall(Position, ( member(Position-Event, Numbered), is_text(Event) ), Positions),
@@ -189,8 +195,9 @@ run_doubt(Goal, Hook, Walk, program(At, Text)) :-
 
 % Findings are found(Position, At, Finding). Position is when the goal runs.
 directive_findings(Numbered, Hooks, Last, Own, Walk, Findings) :-
+    exclude(is_clause, Numbered, Directives),
     findall(Position-run(Module, Goal, At),
-            ( append(_, [Place-directive(Written, Module, At, _, _)|Later], Numbered),
+            ( append(_, [Place-directive(Written, Module, At, _, _)|Later], Directives),
               \+ is_followed(Written),
               \+ is_taken(Written, Place, Hooks, Own),
               when_run(Written, Place, Later, Last, Goal, Position)
@@ -203,6 +210,8 @@ directive_findings(Numbered, Hooks, Last, Own, Walk, Findings) :-
               run_finding(Goal, Module, Depth, Own, Walk, Finding)
             ),
             Findings).
+
+is_clause(_-term(_, _, _, _, _)).
 
 % A clause that is not written out may be any rule that the text holds as data.
 run_finding(Goal, Module, Depth, Own, Walk, Finding) :-
@@ -261,7 +270,7 @@ when_run(Written, Place, Later, Last, Goal, Position) :-
         When \== now
     ->  (   When == after_load
         ->  end_of_load(Later, 0, Last, Position)
-        ;   end_of_program(Later, Place, Position)
+        ;   last([Place-_|Later], Position-_)
         )
     ;   Goal-Position = Written-Place
     ).
@@ -277,10 +286,6 @@ end_of_load([Place-Event|Later], Depth0, Last, Position) :-
     ->  Position = Place
     ;   end_of_load(Later, Depth, Last, Position)
     ).
-
-end_of_program(Later, Place, Position) :-
-    length(Later, Count),
-    Position is Place+Count.
 
 finding_doubt(found(Position, _, called(Key)), _, Numbered, Own, contested(Key)) :-
     is_bound_early(Own, Key, Position, Numbered).
@@ -358,6 +363,8 @@ event_doubt(term(Term, Module, At, _, _), Position, Numbered, _, program(At, Tex
     head_key(Left, In, Owner:Indicator, _),
     is_loading_hook(Indicator),
     memberchk(Owner, [user, prolog]),
-    ( Indicator == rename_predicate/2 -> Changed = term(_, _, _, _, _) ; Changed = file(_, _, _, _) ),
-    once(( member(Later-Changed, Numbered), Later > Position )),
+    (   Indicator == rename_predicate/2
+    ->  true
+    ;   once(( member(Later-file(_, _, _, _), Numbered), Later > Position ))
+    ),
     format(string(Text), "~q is not run, and may change what is loaded", [Indicator]).

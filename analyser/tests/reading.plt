@@ -20,7 +20,7 @@ test(a_program_is_read_as_it_loads_or_is_doubted, [forall(runnable(Name)), Outco
 
 test(random_modules_are_read_as_they_load_or_are_doubted, Wrong == []) :-
     findall(Seed-Missed,
-            ( between(1, 60, Seed), random_files(Seed, Files), missed_answers(Files, Missed) ),
+            ( between(1, 100, Seed), random_files(Seed, Files), missed_answers(Files, Missed) ),
             Trials),
     findall(Seed, member(Seed-[], Trials), Covered),
     assertion(( length(Covered, Count), Count >= 20 )),
