@@ -5,12 +5,12 @@
           ]).
 :- use_module(library(setshare/steps)).
 :- use_module(library(apply), [maplist/3]).
-:- use_module(library(lists), [member/2, nth1/3]).
+:- use_module(library(lists), [member/2]).
 :- use_module('../lowering/places').
-:- use_module('../program/project').
 :- use_module(context).
 :- use_module(lines).
 :- use_module(rules).
+:- use_module(views, [clause_item/4]).
 
 /** <module> Findings as data, which outlast the analysis */
 
@@ -34,12 +34,10 @@ new_finding(Context, Rule, at(Clause, Offset, Message, Names), Chain,
     ;   Entry-Calls = null-[]
     ).
 
-position(goal(Key-Position, Offset), Context, File, Line, Column) :-
+position(goal(Clause, Offset), Context, File, Line, Column) :-
     !,
     context_scope(Context, Scope),
-    context_project(Context, Project),
-    definition(Project, Key, Items, _),
-    nth1(Position, Items, Item),
+    clause_item(Context, Clause, _, Item),
     ( Item = clause(_, _, at(File, _), _) -> true ; Item = rule(_, _, _, at(File, _), _) ),
     item_goal(Scope, Item, Offset, _, place(Line, Column, _)).
 position(Place, Context, File, Line, Column) :-

@@ -5,7 +5,7 @@
             is_instantiation_test/2     % +Goal, -Tested
           ]).
 :- use_module(library(setshare/steps)).
-:- use_module(library(apply), [foldl/5, include/3, maplist/2]).
+:- use_module(library(apply), [exclude/3, foldl/5, include/3, maplist/2]).
 :- use_module(library(lists), [append/3, member/2]).
 :- use_module(context).
 :- use_module(views).
@@ -77,8 +77,8 @@ assumes_unbound(View, Path, Variant) :-
 %   variables whose state is at fault.
 
 is_cut_off(_, View, Path, Variant, Culprits) :-
-    member(failed(Steps), Path),
-    catches(Steps, View, Variant, Culprits),
+    append(_, [failed(Steps)|Earlier], Path),
+    catches(Steps, View, Earlier, Variant, Culprits),
     !.
 is_cut_off(Context, View, _, Variant, Culprits) :-
     _{clause: Key-Position, head: Head} :< View,
@@ -119,10 +119,11 @@ commits(Guard, View, Variant, Given, Wanted, Shared) :-
         asks_about_modes(Guard, Culprits)
     ).
 
-catches(Steps, View, Variant, Culprits) :-
+catches(Steps, View, Earlier, Variant, Culprits) :-
     may_succeed(Steps, View, Variant),
-    get_dict(head, View, Head),
-    \+ \+ ( is_certain(Steps, Head)
+    term_variables(Steps, Variables),
+    exclude(is_free_before(View, Earlier, Variant), Variables, Known),
+    \+ \+ ( is_certain(Steps, Known)
           ; asks_about_modes(Steps, Culprits)
           ).
 

@@ -33,7 +33,8 @@ check_sources(Sources, Options, Progress, Report) :-
     analysis_options(Options, Rules, Settings, Entries),
     call(Progress, analysing),
     with_sources(Sources, Settings, Entries, Analysis,
-                 with_context(Analysis, Context, report(Context, Rules, Progress, Report))).
+                 with_context(Analysis, Context, report(Context, Rules, Progress, Report))),
+    !.
 
 check_option(Option) :-
     must_be(ground, Option),

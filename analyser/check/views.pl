@@ -1,6 +1,7 @@
 :- module(setshare_check_views,
           [ each_view/3,                % +Context, +Key, -View
             view_of/3,                  % +Context, +Clause, -View
+            clause_item/4,              % +Context, +Clause, -Number, -Item
             view_site/3,                % +View, ?Offset, -Site
             site_call/5,                % +View, +Site, ?Variant, -Callee, -Value
             site_arguments/3,           % +Site, +Callee, -Arguments
@@ -46,16 +47,30 @@ each_view(Context, Key, View) :-
 view_of(Context, Clause, View) :-
     cached(Context, view(Clause), kept_view(Context, Clause), View).
 
-kept_view(Context, Key-Position, View) :-
-    numbered_items(Context, Key, Pairs),
-    nth1(Position, Pairs, Number-Item),
+kept_view(Context, Clause, View) :-
+    clause_item(Context, Clause, Number, Item),
     ( Number == none -> Points = [] ; engine_points(Number, live, Points) ),
-    view(Key-Position, Item, Points, View).
+    view(Clause, Item, Points, View).
+
+%!  clause_item(+Context, +Clause, -Number, -Item) is det.
+%
+%   Number is as from clause_numbers/3.
+
+clause_item(Context, Key-Position, Number, Item) :-
+    cached(Context, items(Key), keep_items(Context, Key), _),
+    cached(Context, item(Key, Position), =(none), Number-Item).
+
+keep_items(Context, Key, kept) :-
+    numbered_items(Context, Key, Pairs),
+    forall(nth1(Position, Pairs, Pair), cached(Context, item(Key, Position), =(Pair), _)).
 
 numbered_items(Context, Key, Pairs) :-
-    clause_numbers(Context, Key, Numbers),
     context_project(Context, Project),
     definition(Project, Key, Items, _),
+    (   clause_numbers(Context, Key, Numbers)
+    ->  true
+    ;   findall(none, member(_, Items), Numbers)        % it redefines a control construct
+    ),
     pairs_keys_values(Pairs, Numbers, Items).
 
 view(Clause, Item, All, view{ clause: Clause, item: Item, head: Head, variables: Variables,

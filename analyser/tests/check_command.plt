@@ -50,6 +50,12 @@ test(bad_input_is_named,
     run(Script, run(2, "", Errors)),
     contains(Errors, Cause).
 
+test(progress_is_wiped_before_the_findings) :-
+    run("NO_COLOR=1 TERM=xterm script -qc 'setshare check src' /dev/null", run(_, Output, _)),
+    contains(Output, "reading and analysing 2 files"),
+    format(string(Wiped), "\r~*c\rsrc/half.pl:3:2", [50, 0'\s]),
+    contains(Output, Wiped).
+
 hostile('a,b:%c\n[1].pl'-"p :- 'q\"\\e[2J{0}\\n::x'(_).\n%! 'q\"\\e[2J{0}\\n::x'(+X)\n\c
                           'q\"\\e[2J{0}\\n::x'(É) :- É > 0. % \e[2J\n").
 

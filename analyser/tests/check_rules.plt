@@ -13,6 +13,8 @@ flagged(one_caller_of_two, ["main :- p(1), p(_).", "p(X) :- X > 0."], 2).
 flagged(below_a_cut, ["main :- p([a], _).", "p([], 0) :- !.", "p([_|T], N) :- N is M+1, p(T, M)."], 3).
 flagged(guard_on_data, ["main :- p(1, _).", "p(N, _) :- N < 0, !.", "p(_, X) :- X > 0."], 3).
 flagged(else_branch, ["main :- p(1, _).", "p(N, X) :- ( N < 0 -> true ; X > 0 )."], 2).
+flagged(condition_on_a_result,
+        ["main :- p(_).", "p(X) :- atom_length(a, N), ( N = 0 -> true ; X > 0 )."], 2).
 flagged(chosen_by_a_constant, ["main :- do(put, _).", "do(get, 1).", "do(put, X) :- X > 0."], 3).
 flagged(all_modes_broken, ["main :- functor(_, foo, _)."], 1).
 flagged(open_list, ["main :- msort([b,a|_], _)."], 1).
@@ -33,6 +35,8 @@ clean(type_test, ["main :- p(1, _).", "p(X, Y) :- ( integer(X) -> Y = X ; X is Y
 clean(own_test, ["main :- p(_).", "p(X) :- open(X), !.", "p(X) :- X > 0.", "open(X) :- var(X)."]).
 clean(head_commits, ["main :- p(_).", "p([]) :- !.", "p([X|_]) :- X > 0."]).
 clean(condition_binds, ["main :- p(_).", "p(X) :- ( X = 0 -> true ; X > 0 )."]).
+clean(condition_binds_another,
+      ["main :- p(_, _).", "p(How, X) :- ( How = out -> true ; X > 0 )."]).
 clean(rule_guard, ["main :- p(_).", "p(X), var(X) => true.", "p(X) => X > 0."]).
 clean(guard_two_calls_up,
       ["main :- p(_).", "p(X) :- var(X), !.", "p(X) :- q(X).", "q(X) :- X > 0."]).

@@ -60,7 +60,7 @@ measure(Count, program(Folder, Main, Goal), Outcomes) :-
 
 outcomes(Count, Program, Outcomes) :-
     trial(Program, run, Result),
-    ( Result == instantiation_error -> throw(error(domain_error(working, Program), _)) ; true ),
+    ( Result == no_error -> true ; throw(error(domain_error(program_that_runs, Program), _)) ),
     trial(Program, swaps, Swaps),
     trial(Program, warnings, Warnings),
     findings(Program, Findings),
@@ -94,7 +94,7 @@ judge(Program, OldFindings, OldWarnings, Outcome) :-
 
 % Lines may move, so a finding is known by what it says.
 findings(program(Folder, Main, _), Findings) :-
-    output(Folder, [setshare, check, Main, '-p', 'library=prolog', '--format', json], Output),
+    output(Folder, 300, [setshare, check, Main, '-p', 'library=prolog', '--format', json], Output),
     split_string(Output, "\n", "", Lines),
     findall(Predicate-Message,
             ( member(Line, Lines),
@@ -109,13 +109,15 @@ trial(program(Folder, Main, Goal), Question, Answer) :-
     file_directory_name(Own, Here),
     directory_file_path(Here, 'trial.pl', Script),
     format(atom(Trial), "check_trial:trial(~q, ~q, ~k)", [Question, Main, Goal]),
-    output(Folder,
+    ( Question == run -> Seconds = 6 ; Seconds = 300 ),
+    output(Folder, Seconds,
            [swipl, '-f', none, '--no-packs', '-p', 'library=prolog', '-g', Trial, '-t', halt, Script],
            Output),
     ( catch(term_string(answer(Given), Output), error(_, _), fail) -> Answer = Given ; Answer = none ).
 
-output(Folder, Command, Output) :-
-    process_create(path(timeout), ['300'|Command],
+% The limit is on CPU time, so that a busy machine gives the same counts.
+output(Folder, Seconds, Command, Output) :-
+    process_create(path(sh), ['-c', 'ulimit -t "$0" && exec "$@"', Seconds|Command],
                    [cwd(Folder), stdin(null), stdout(pipe(Out)), stderr(null), process(Process)]),
     set_stream(Out, encoding(utf8)),
     call_cleanup(read_string(Out, _, Output), close(Out)),

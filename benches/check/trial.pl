@@ -25,7 +25,12 @@ trial(Question, Main, Goal) :-
 answer(run, Goal, Answer) :-
     max_inferences(Most),
     catch(ignore(call_with_inference_limit(user:Goal, Most, _)), Error, true),
-    ( subsumes_term(error(instantiation_error, _), Error) -> Answer = instantiation_error ; Answer = other ).
+    (   var(Error)
+    ->  Answer = no_error
+    ;   subsumes_term(error(instantiation_error, _), Error)
+    ->  Answer = instantiation_error
+    ;   Answer = other_error
+    ).
 answer(warnings, _, Count) :-
     check,
     flag(warnings, Count, Count).
