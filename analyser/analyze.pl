@@ -65,8 +65,9 @@ Any number of threads may analyse at once.
 %          not define an entry.
 
 setshare_analyze(Source, Analysis, Options) :-
-    with_sources([Source], Options, Whole, file_summaries(Whole, Options, [First|_])),
-    Analysis = First.
+    with_sources([Source], Options, Solved,
+                 ( file_summaries(Solved, Options, [First|_]), whole_summary(First, Whole) )),
+    Analysis = Whole.
 
 %!  setshare_report(+Source) is det.
 %!  setshare_report(+Source, +Options:list) is det.

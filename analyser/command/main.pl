@@ -61,7 +61,8 @@ serve(analyze(Paths, Jobs, Options), Status) :-
     length(Inputs, Total),
     output_style(Style),
     setting_value(format, Options, Format),
-    fold_in_parallel(Jobs, outcome(Options, Style), deliver(Format, Total), Inputs,
+    ( Format-Total == annotated-1 -> Sink = direct(Style) ; Sink = held(Style) ),
+    fold_in_parallel(Jobs, outcome(Options, Sink), deliver(Format, Total), Inputs,
                      run(0, nothing_written, 0), run(_, _, Status)).
 serve(check(Paths, Format, Options), Status) :-
     attach_packs,
@@ -77,20 +78,25 @@ programs(Files, Options, Inputs) :-
                 Inputs)
     ).
 
-% Runs in a worker, so it prints nothing.
+% Runs in a worker, so it holds the report back. One annotated program may be too long for that.
 outcome(_, _, refused(Name, Cause), outcome("", [Line], 1)) :-
     !,
     format(string(Line), "~w: ~w", [Name, Cause]).
-outcome(Options, Style, Sources, Outcome) :-
-    catch(report(Sources, Options, Style, Outcome), Error, true),
+outcome(Options, Sink, Sources, Outcome) :-
+    catch(report(Sources, Options, Sink, Outcome), Error, true),
     (   nonvar(Error)
     ->  refusal(Sources, Error, Refusal),
-        outcome(Options, Style, Refusal, Outcome)
+        outcome(Options, Sink, Refusal, Outcome)
     ;   true
     ).
 
-report(Sources, Options, Style, outcome(Report, Lines, Status)) :-
-    with_output_to(string(Report), write_report(Sources, Options, Style, Warnings)),
+report(Sources, Options, Sink, outcome(Report, Lines, Status)) :-
+    (   Sink = held(Style)
+    ->  with_output_to(string(Report), write_report(Sources, Options, Style, Warnings))
+    ;   Sink = direct(Style),
+        Report = "",
+        write_report(Sources, Options, Style, Warnings)
+    ),
     !,
     findall(Line, ( member(Warning, Warnings), warning_text(Warning, Line) ), Lines),
     (   member(Warning, Warnings),

@@ -17,6 +17,7 @@
             engine_notes/1,             % -Notes
             engine_points/3,            % +Number, +Detail, -Points
             engine_collect_above/1,     % +Bytes
+            engine_spelled/4,           % +Value, +Limit, +Names, -Spelled
             engine_sharers/3            % +Value, +Number, -Numbers
           ]).
 :- use_module(library(setshare/foreign)).
@@ -96,5 +97,10 @@ timed(Goal, Seconds0, Seconds) :-
 %!  engine_collect_above(+Bytes:integer) is det.
 %
 %   If the context holds more than Bytes, frees the values of program points.
+
+%!  engine_spelled(+Value:integer, +Limit:integer, +Names:list, -Spelled) is det.
+%
+%   Spelled is spelled(Ground, Free, Linear, Groups, Cliques, Abridged): the parts of
+%   steps_describe/3 as strings such as "X Y" and "{X} {X,Y}". Value is not bottom.
 
 %!  engine_sharers(+Value:integer, +Number:integer, -Numbers:list) is det.

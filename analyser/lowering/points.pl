@@ -1,14 +1,13 @@
 :- module(setshare_points,
           [ clause_numbers/3,           % +Analysis, +Key, -Numbers
             clause_points/3,            % +Number, +Detail, -Points
-            annotated_item/6            % +Analysis, +Item, +Number, +Variants, -Variables, -Body
+            annotated_item/6            % +Item, +Number, +Variants, -Variables, -Limit, -Body
           ]).
 :- use_module(library(setshare/steps)).
 :- use_module(library(apply), [foldl/4, maplist/2, maplist/3]).
 :- use_module(library(assoc), [get_assoc/3, ord_list_to_assoc/2]).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(pairs), [group_pairs_by_key/2]).
-:- use_module(analysis).
 :- use_module(native).
 :- use_module(places).
 :- use_module(scope).
@@ -29,7 +28,7 @@ max_listed_sets(1000).
 max_clause_output(8_000_000).
 
 % The states of earlier clauses are freed once the kernel holds this much.
-max_garbage_bytes(128_000_000).
+max_garbage_bytes(150_000_000).
 
 %!  clause_numbers(+Analysis, +Key, -Numbers:list) is semidet.
 %
@@ -50,12 +49,13 @@ clause_points(Number, Detail, Points) :-
     engine_collect_above(Bytes),
     engine_points(Number, Detail, Points).
 
-%!  annotated_item(+Analysis, +Item, +Number, +Variants:list, -Variables:list, -Body) is det.
+%!  annotated_item(+Item, +Number, +Variants:list, -Variables:list, -Limit:integer, -Body) is det.
 %
-%   Body is that of Item, or its guard and body, with '$point'(Descriptions) at
-%   each point: one from describe/4 for each of Variants, over Variables.
+%   Body is that of Item, or its guard and body, with '$point'(states(Values)) at each
+%   point: a value over Variables for each of Variants. None should be listed with
+%   more than Limit sets. They last as those of clause_points/3 do.
 
-annotated_item(Analysis, Item, Number, Variants, Variables, Body) :-
+annotated_item(Item, Number, Variants, Variables, Limit, Body) :-
     item_clause(Item, Clause),
     term_variables(Clause, Variables),
     length(Variables, Width),
@@ -68,17 +68,16 @@ annotated_item(Analysis, Item, Number, Variants, Variables, Body) :-
     group_pairs_by_key(Sorted, Groups),
     ord_list_to_assoc(Groups, States),
     with_points(Item, Body, Points),
-    maplist(describe_point(Analysis, States, Variants, Limit), Points).
+    maplist(point_states(States, Variants), Points).
 
-describe_point(Analysis, States, Variants, Limit, Offset-'$point'(Descriptions)) :-
-    maplist(describe_state(Analysis, States, Offset, Limit), Variants, Descriptions).
+point_states(States, Variants, Offset-'$point'(states(Values))) :-
+    maplist(state(States, Offset), Variants, Values).
 
-describe_state(Analysis, States, Offset, Limit, Variant, Description) :-
+state(States, Offset, Variant, Value) :-
     get_dict(index, Variant, Index),
     (   get_assoc(Offset-Index, States, [First|Others])
-    ->  foldl(steps_lub, Others, First, Value),
-        describe(Analysis, Value, Limit, Description)
-    ;   Description = bottom
+    ->  foldl(steps_lub, Others, First, Value)
+    ;   Value = 1
     ).
 
 % Points holds Offset-Point for each unbound Point that stands as a goal in Body.

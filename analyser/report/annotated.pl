@@ -23,7 +23,7 @@ is added stands in comments. So the report reads back as the same clauses.
 
 write_annotated(Summary, Analysis, Options, Style) :-
     write_heading(Summary, '% ', Style),
-    _{file: File, predicates: Predicates} :< Summary,
+    get_dict(file, Summary, File),
     file_module(Analysis, File, Own),
     get_dict(scope, Analysis, Scope),
     scope_project(Scope, Project),
@@ -31,7 +31,7 @@ write_annotated(Summary, Analysis, Options, Style) :-
                 ( syntax_module(Syntax, Operators),
                   Pen = pen(Operators, Style),
                   write_directives(Project, File, Own, Options, Syntax, Pen),
-                  forall(member(Predicate, Predicates),
+                  forall(summary_predicate(Summary, Predicate),
                          write_clauses(Predicate, Own, Project, Analysis, Pen))
                 )).
 
@@ -76,7 +76,7 @@ write_clauses(Predicate, Own, Project, Analysis, Pen) :-
         clause_numbers(Analysis, Key, Numbers)
     ->  maplist(write_annotated_item(Project, Analysis, Variants, Module-Own, Pen), Items, Numbers)
     ;   forall(( member(Item, Items), is_written(Item, Project), item_body(Item, Body) ),
-               write_item(Item, [], Body, Module-Own, Pen))
+               write_item(Item, states(none, 0, []), Body, Module-Own, Pen))
     ).
 
 % A library may have clauses for the predicate too.
@@ -86,17 +86,18 @@ is_written(Item, Project) :-
 
 write_annotated_item(Project, Analysis, Variants, Modules, Pen, Item, Number) :-
     forall(( is_written(Item, Project),
-             once(annotated_item(Analysis, Item, Number, Variants, Variables, Body))
+             get_dict(domain, Analysis, Domain),
+             once(annotated_item(Item, Number, Variants, Variables, Limit, Body))
            ),
-           write_item(Item, Variables, Body, Modules, Pen)).
+           write_item(Item, states(Domain, Limit, Variables), Body, Modules, Pen)).
 
-write_item(Item, Variables, Body, Module-Own, Pen) :-
+write_item(Item, States, Body, Module-Own, Pen) :-
     Item =.. [Kind, Head|Rest],
     (   Module == Own
-    ->  write_clause(Item, Variables, Body, Pen)
+    ->  write_clause(Item, States, Body, Pen)
     ;   Shown =.. [Kind, Module:Head|Rest],
         unqualified(Body, Own, Plain),
-        write_clause(Shown, Variables, Plain, Pen)
+        write_clause(Shown, States, Plain, Pen)
     ).
 
 % Under a head of another module, a body runs in that of the file.

@@ -1,11 +1,14 @@
 :- module(setshare_facts,
           [ argument_facts/3,           % +Pattern, +Arity, -Text
-            variable_facts/3            % +Description, +Names, -Text
+            write_state/2               % +Value, +Spelling
           ]).
-:- use_module(library(apply), [maplist/3]).
+:- use_module(library(apply), [foldl/5, maplist/3]).
 :- use_module(library(lists), [append/2, append/3, member/2]).
+:- use_module('../lowering/native').
 
 /** <module> Sharing patterns, in words */
+
+:- set_prolog_flag(optimise, true).
 
 %!  argument_facts(+Pattern:dict, +Arity, -Text) is det.
 %
@@ -22,28 +25,24 @@ argument_facts(Pattern, Arity, Text) :-
     findall(Alone, ( Arity > 1, member([Alone], Largest) ), Independent),
     ( get_dict(linear, Pattern, Linear) -> true ; Linear = [] ),
     findall(Set, ( member(Set, Largest), Set = [_, _|_] ), Sharing),
-    sentence([ ground-Ground, free-Free, linear-Linear, independent-Independent,
-               'may share'-Sharing
-             ],
-             numbers, Abridged, Facts),
-    ( Facts == '' -> Text = anything ; Text = Facts ).
+    maplist(spelled, [Ground, Free, Linear, Independent, Sharing], Words),
+    with_output_to(string(Text),
+                   write_facts([ground, free, linear, independent, 'may share'], Words, Abridged,
+                               anything)).
 
-%!  variable_facts(+Description, +Names:compound, -Text) is det.
+%!  write_state(+Value:integer, +Spelling) is det.
 %
-%   The whole of the engine's Description of a program point. Argument I of
-%   Names is the name of variable I.
+%   Writes the whole of the state at a program point. Spelling is
+%   spelling(Domain, Limit, Names), with a name for each variable.
 
-variable_facts(bottom, _, 'not reached').
-variable_facts(pattern(Cliques, Groups, Free, Known, Abridged), Names, Text) :-
-    compound_name_arity(Names, _, Width),
-    (   Width == 0
-    ->  Text = reached
-    ;   append(Cliques, Groups, Sets),
-        absent(Sets, Width, Ground),
-        ( Known == none -> Linear = [] ; Linear = Known ),
-        sentence([ground-Ground, free-Free, linear-Linear, groups-Groups, cliques-Cliques],
-                 Names, Abridged, Text)
-    ).
+write_state(1, _) :-
+    !,
+    write('not reached').
+write_state(Value, spelling(Domain, Limit, Names)) :-
+    engine_spelled(Value, Limit, Names, spelled(Ground, Free, Known, Groups, Cliques, Abridged)),
+    ( Domain == shfrlin -> Linear = Known ; Linear = "" ),
+    write_facts([ground, free, linear, groups, cliques], [Ground, Free, Linear, Groups, Cliques],
+                Abridged, reached).
 
 absent(Sets, Width, Absent) :-
     append(Sets, Repeated),
@@ -72,24 +71,32 @@ mask([I|Is], Mask) :-
     mask(Is, Rest),
     Mask is Rest \/ 1 << I.
 
-sentence(Facts, Names, Abridged, Text) :-
-    findall(Phrase,
-            (   member(Label-Elements, Facts),
-                Elements \== [],
-                maplist(spelled(Names), Elements, Words),
-                atomic_list_concat([Label|Words], ' ', Phrase)
-            ;   Abridged == true,
-                Phrase = abridged
-            ),
-            Phrases),
-    atomic_list_concat(Phrases, '; ', Text).
+% Otherwise is written if there is nothing else to say.
+write_facts(Labels, Words, Abridged, Otherwise) :-
+    foldl(write_fact, Labels, Words, '', Separator),
+    (   Abridged == true
+    ->  format("~wabridged", [Separator])
+    ;   Separator == ''
+    ->  write(Otherwise)
+    ;   true
+    ).
 
-spelled(Names, Element, Word) :-
+write_fact(Label, Words, Separator, Next) :-
+    (   Words == ""
+    ->  Next = Separator
+    ;   format("~w~w ", [Separator, Label]),
+        write(Words),
+        Next = '; '
+    ).
+
+spelled(Elements, Text) :-
+    maplist(word, Elements, Words),
+    atomic_list_concat(Words, ' ', Joined),
+    atom_string(Joined, Text).
+
+word(Element, Word) :-
     (   is_list(Element)
-    ->  maplist(spelled(Names), Element, Words),
-        atomic_list_concat(Words, ',', Inner),
+    ->  atomic_list_concat(Element, ',', Inner),
         atomic_list_concat(['{', Inner, '}'], Word)
-    ;   Names == numbers
-    ->  Word = Element
-    ;   arg(Element, Names, Word)
+    ;   Word = Element
     ).

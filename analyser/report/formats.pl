@@ -32,7 +32,8 @@ write_summaries(json, Summaries, _, _, _) :-
 write_summaries(text, Summaries, Analysis, Options, Style) :-
     memberchk(project(true), Options),
     !,
-    write_overview(Summaries, Analysis, Options, Style).
+    maplist(whole_summary, Summaries, Wholes),
+    write_overview(Wholes, Analysis, Options, Style).
 write_summaries(Format, Summaries, Analysis, Options, Style) :-
     foldl(write_file(Format, Analysis, Options, Style), Summaries, "", _).
 

@@ -3,6 +3,8 @@
             write_json_text/1           % +Text
           ]).
 :- use_module(library(lists), [member/2]).
+:- use_module(library(solution_sequences), [call_nth/2]).
+:- use_module(summaries).
 
 /** <module> The report as one line of JSON
 
@@ -23,7 +25,7 @@ write_json_text(Text) :-
 
 fields(analysis, [ file-text, domain-text, complete-literal, widened-literal,
                    time_ms-decimal, assumptions-list(text), warnings-list(warning),
-                   predicates-list(predicate)
+                   predicates-predicates
                  ]).
 fields(warning, [file-text, line-literal, kind-text, message-text]).
 fields(predicate, [module-text, name-text, arity-literal, variants-list(variant)]).
@@ -47,6 +49,12 @@ json(text, Text) :-
     put_char('"'),
     forall(member(Code, Codes), character(Code)),
     put_char('"').
+json(predicates, Predicates) :-
+    !,
+    put_char('['),
+    forall(call_nth(summary_predicate(analysis{predicates: Predicates}, Predicate), Number),
+           ( ( Number > 1 -> write(', ') ; true ), json(predicate, Predicate) )),
+    put_char(']').
 json(list(Type), Values) :-
     !,
     put_char('['),

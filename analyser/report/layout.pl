@@ -1,6 +1,6 @@
 :- module(setshare_layout,
           [ write_directive/3,          % +Goal, +Names, +Pen
-            write_clause/4              % +Item, +Variables, +Body, +Pen
+            write_clause/4              % +Item, +States, +Body, +Pen
           ]).
 :- use_module(library(apply), [maplist/2, maplist/4]).
 :- use_module(library(lists), [member/2, nth1/3]).
@@ -12,7 +12,7 @@
 portray_clause/2 has no place for such comments. A Pen is pen(Module, Style),
 where Module holds the operators. A body is laid out as a list of elements:
 
-  - point(Descriptions), with one description for each variant
+  - point(Values), with one value for each variant
   - goal(Goal)
   - block(Branches), where each branch is Operator-Elements
   - not(Block)
@@ -21,19 +21,19 @@ where Module holds the operators. A body is laid out as a list of elements:
 %!  write_directive(+Goal, +Names, +Pen) is det.
 
 write_directive(Goal, Names, Pen) :-
-    \+ \+ ( ink(Goal, [], Names, Pen, Ink),
+    \+ \+ ( ink(Goal, states(none, 0, []), Names, Pen, Ink),
             write(':- '),
             write_goal(Goal, 1199, '.', Ink)
           ).
 
-%!  write_clause(+Item, +Variables, +Body, +Pen) is det.
+%!  write_clause(+Item, +States, +Body, +Pen) is det.
 %
-%   Body is that of Item, with any points of annotated_item/6. Their descriptions
-%   number Variables.
+%   Body is that of Item, with any points of annotated_item/6. States is
+%   states(Domain, Limit, Variables), for these.
 
-write_clause(Item, Variables, Body, Pen) :-
+write_clause(Item, States, Body, Pen) :-
     clause_parts(Item, Head, Source, Names),
-    ink(Head-Source, Variables, Names, Pen, Ink),
+    ink(Head-Source, States, Names, Pen, Ink),
     elements(Body, Elements, []),
     write_item(Item, Elements, Ink).
 
@@ -59,13 +59,13 @@ write_item(rule(Head, Guard, _, _, _), Elements, Ink) :-
 % The goal `true` is not written, so only the first point is.
 write_lone_head(Head, End, Elements, Ink) :-
     write_goal(Head, 999, End, Ink),
-    (   memberchk(point(Descriptions), Elements)
-    ->  write_elements([point(Descriptions)], 4, 4, '', Ink)
+    (   memberchk(point(Values), Elements)
+    ->  write_elements([point(Values)], 4, 4, '', Ink)
     ;   true
     ).
 
 % Before has as many goals as Tests, and the points around them.
-split_after(Tests, [point(Descriptions)|Elements], [point(Descriptions)|Before], After) :-
+split_after(Tests, [point(Values)|Elements], [point(Values)|Before], After) :-
     !,
     split_after(Tests, Elements, Before, After).
 split_after([], After, [], After).
@@ -73,13 +73,13 @@ split_after([_|Tests], [Element|Elements], [Element|Before], After) :-
     split_after(Tests, Elements, Before, After).
 
 % Every variable needs a name, since the comments speak of it.
-ink(Term, Variables, Names, pen(Module, Style), ink(Options, Labels, Style)) :-
+ink(Term, states(Domain, Limit, Variables), Names, pen(Module, Style),
+    ink(Options, spelling(Domain, Limit, Numbered), Style)) :-
     term_variables(Variables-Term, All),
     copy_term(All-Variables-Names, Spelled-Numbered-Copies),
     maplist(take_name, Copies),
     invent_names(Spelled, 1, Names),
     maplist(binding, Spelled, All, Bindings),
-    compound_name_arguments(Labels, names, Numbered),
     Options = [ module(Module), variable_names(Bindings), quoted(true),
                 numbervars(false), spacing(next_argument)
               ].
@@ -108,8 +108,8 @@ elements(Body) -->
     ;   { Body = (Left, Right) }
     ->  elements(Left),
         elements(Right)
-    ;   { is_point(Body), Body = '$point'(Descriptions) }
-    ->  [point(Descriptions)]
+    ;   { subsumes_term('$point'(states([_|_])), Body), Body = '$point'(states(Values)) }
+    ->  [point(Values)]
     ;   { infix(Body, _, _) }
     ->  { branches(Body, '(', 1200, Branches, []) },
         [block(Branches)]
@@ -118,10 +118,6 @@ elements(Body) -->
         [not(block(Branches))]
     ;   [goal(Body)]
     ).
-
-is_point(Goal) :-
-    ( subsumes_term('$point'([bottom|_]), Goal) ; subsumes_term('$point'([pattern(_, _, _, _, _)|_]), Goal) ),
-    !.
 
 infix((_ ; _), ;, 1100).
 infix((_ -> _), ->, 1050).
@@ -144,8 +140,8 @@ branches(Body, Before, Limit) -->
 % needs Pad spaces to reach Column. End follows the last goal.
 write_elements([], _, _, _, _).
 write_elements([Element|Elements], Pad, Column, End, Ink) :-
-    (   Element = point(Descriptions)
-    ->  write_point(Descriptions, Pad, Column, Ink)
+    (   Element = point(Values)
+    ->  write_point(Values, Pad, Column, Ink)
     ;   tab(Pad),
         (   member(Later, Elements),
             Later \= point(_)
@@ -155,11 +151,10 @@ write_elements([Element|Elements], Pad, Column, End, Ink) :-
     ),
     write_elements(Elements, Column, Column, End, Ink).
 
-write_point(Descriptions, Pad, Column, ink(_, Labels, Style)) :-
-    forall(nth1(Number, Descriptions, Description),
+write_point(Values, Pad, Column, ink(_, Spelling, Style)) :-
+    forall(nth1(Number, Values, Value),
            ( ( Number =:= 1 -> tab(Pad) ; tab(Column) ),
-             variable_facts(Description, Labels, Text),
-             styled(Style, state, "% #~d ~w", [Number, Text]),
+             in_style(Style, state, ( format("% #~d ", [Number]), write_state(Value, Spelling) )),
              nl
            )).
 

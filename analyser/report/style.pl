@@ -1,5 +1,6 @@
 :- module(setshare_style,
-          [ styled/4                    % +Style, +Role, +Format, +Arguments
+          [ styled/4,                   % +Style, +Role, +Format, +Arguments
+            in_style/3                  % +Style, +Role, :Goal
           ]).
 
 /** <module> Colour on a terminal */
@@ -8,12 +9,21 @@
 %
 %   As format/2. Style is `plain` or `colour`.
 
-styled(plain, _, Format, Arguments) :-
-    format(Format, Arguments).
-styled(colour, Role, Format, Arguments) :-
+styled(Style, Role, Format, Arguments) :-
+    in_style(Style, Role, format(Format, Arguments)).
+
+:- meta_predicate in_style(+, +, 0).
+
+%!  in_style(+Style, +Role, :Goal) is semidet.
+%
+%   The same, for all that Goal writes.
+
+in_style(plain, _, Goal) :-
+    call(Goal).
+in_style(colour, Role, Goal) :-
     rendition(Role, Code),
     format("\e[~dm", [Code]),
-    format(Format, Arguments),
+    call(Goal),
     format("\e[0m").
 
 rendition(heading, 1).

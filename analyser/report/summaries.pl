@@ -1,8 +1,10 @@
 :- module(setshare_summaries,
           [ file_summaries/3,           % +Analysis, +Options, -Summaries
+            summary_predicate/2,        % +Summary, -Predicate
+            whole_summary/2,            % +Summary, -Whole
             ordered_variants/3          % +Analysis, +Key, -Variants
           ]).
-:- use_module(library(apply), [convlist/3, maplist/3]).
+:- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(pairs), [group_pairs_by_key/2, pairs_values/2]).
 :- use_module('../lowering/analysis').
@@ -18,8 +20,9 @@ max_listed_sets(1000).
 
 %!  file_summaries(+Analysis, +Options:list, -Summaries:list(dict)) is det.
 %
-%   Each is the dict that setshare_analyze/3 documents. A project has one for each
-%   of its files, its first source first. Otherwise there is one for the source.
+%   Each is the dict that setshare_analyze/3 documents, but for its predicates, which
+%   are described on request. A project has one for each of its files, its first
+%   source first. Otherwise there is one for the source.
 
 file_summaries(Analysis, Options, Summaries) :-
     _{scope: Scope, warnings: Warnings} :< Analysis,
@@ -70,11 +73,24 @@ summary(Analysis, File, Warnings, Keys, Summary) :-
        assumptions: Assumptions
      } :< Analysis,
     maplist(warning_dict, Warnings, WarningDicts),
-    convlist(predicate_dict(Analysis), Keys, Predicates),
     Summary = analysis{ file: File, domain: Domain, complete: Complete, widened: Widened,
                         time_ms: Time, assumptions: Assumptions, warnings: WarningDicts,
-                        predicates: Predicates
+                        predicates: keys(Analysis, Keys)
                       }.
+
+%!  summary_predicate(+Summary:dict, -Predicate:dict) is nondet.
+%!  whole_summary(+Summary:dict, -Whole:dict) is det.
+%
+%   Whole has the list of all predicates.
+
+summary_predicate(Summary, Predicate) :-
+    get_dict(predicates, Summary, keys(Analysis, Keys)),
+    member(Key, Keys),
+    once(predicate_dict(Analysis, Key, Predicate)).
+
+whole_summary(Summary, Whole) :-
+    findall(Predicate, summary_predicate(Summary, Predicate), Predicates),
+    put_dict(predicates, Summary, Predicates, Whole).
 
 predicate_dict(Analysis, Key, predicate{module: Module, name: Name, arity: Arity, variants: Dicts}) :-
     Key = Module:Name/Arity,

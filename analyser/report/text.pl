@@ -11,6 +11,7 @@
 :- use_module('../program/project').
 :- use_module(facts).
 :- use_module(style).
+:- use_module(summaries).
 
 /** <module> The report for a person */
 
@@ -18,9 +19,9 @@
 
 write_text(Summary, Analysis, Style) :-
     write_heading(Summary, '', Style),
-    _{file: File, predicates: Predicates} :< Summary,
+    get_dict(file, Summary, File),
     file_module(Analysis, File, Own),
-    forall(member(Predicate, Predicates),
+    forall(summary_predicate(Summary, Predicate),
            ( nl, write_predicate(Predicate, Own, '', Style) )).
 
 %!  file_module(+Analysis, +File, -Module) is det.

@@ -166,7 +166,13 @@ host_term glue_set(glue_session *session, const glue_frame *frame, const setshar
 /* In the kernel's order. */
 host_term glue_some_sets(glue_session *session, const glue_frame *frame, setshare_value value,
                          uint32_t part, uint64_t skip, uint64_t limit);
-/* Sorted by position. */
+typedef struct {
+    const setshare_var *items;
+    size_t length;
+} glue_span;
+typedef GLUE_VECTOR(glue_span) glue_spans;
+/* Sorted by position. The spans last until the kernel's next call. */
+glue_spans glue_sorted_sets(glue_session *session, setshare_value value, uint32_t part);
 host_term glue_all_sets(glue_session *session, const glue_frame *frame, setshare_value value,
                         uint32_t part);
 typedef setshare_status glue_query(setshare_context *, setshare_value, const setshare_var **,

@@ -85,22 +85,16 @@ host_term glue_query_set(glue_session *session, const glue_frame *frame, setshar
     return glue_set(session, frame, items, length);
 }
 
-typedef struct {
-    const setshare_var *items;
-    size_t length;
-} span;
-typedef GLUE_VECTOR(span) spans;
-
 static _Noreturn void refuse_to_list(glue_session *session)
 {
     glue_exhausted(session, "setshare_listing",
                    "too many sets to list: use setshare_summarize/4 or setshare_sets/5");
 }
 
-static spans fetch_sets(glue_session *session, setshare_value value, uint32_t part,
+static glue_spans fetch_sets(glue_session *session, setshare_value value, uint32_t part,
                         uint64_t skip, uint64_t limit)
 {
-    spans sets = {0};
+    glue_spans sets = {0};
     if (value == SETSHARE_BOTTOM)
         return sets;
     if (limit > MAX_LISTED_SETS) {
@@ -117,14 +111,14 @@ static spans fetch_sets(glue_session *session, setshare_value value, uint32_t pa
         refuse_to_list(session);
     for (size_t start = 0, i = 0; i < length; i++) {
         if (items[i] == SETSHARE_END) {
-            GLUE_PUSH(session, &sets, ((span){items + start, i - start}));
+            GLUE_PUSH(session, &sets, ((glue_span){items + start, i - start}));
             start = i + 1;
         }
     }
     return sets;
 }
 
-static host_term list_sets(glue_session *session, const glue_frame *frame, spans sets)
+static host_term list_sets(glue_session *session, const glue_frame *frame, glue_spans sets)
 {
     host_term *lists = glue_allocate(session, sets.length, sizeof *lists);
     for (size_t i = 0; i < sets.length; i++)
@@ -140,20 +134,25 @@ host_term glue_some_sets(glue_session *session, const glue_frame *frame, setshar
 
 static int compare_spans(const void *left, const void *right)
 {
-    const span *a = left, *b = right;
+    const glue_span *a = left, *b = right;
     for (size_t i = 0; i < a->length && i < b->length; i++)
         if (a->items[i] != b->items[i])
             return a->items[i] < b->items[i] ? -1 : 1;
     return (a->length > b->length) - (a->length < b->length);
 }
 
+glue_spans glue_sorted_sets(glue_session *session, setshare_value value, uint32_t part)
+{
+    glue_spans sets = fetch_sets(session, value, part, 0, UINT64_MAX);
+    if (sets.length > 1)
+        qsort(GLUE_ARRAY(sets), sizeof *sets.items, compare_spans);
+    return sets;
+}
+
 host_term glue_all_sets(glue_session *session, const glue_frame *frame, setshare_value value,
                         uint32_t part)
 {
-    spans sets = fetch_sets(session, value, part, 0, UINT64_MAX);
-    if (sets.length > 1)
-        qsort(GLUE_ARRAY(sets), sizeof *sets.items, compare_spans);
-    return list_sets(session, frame, sets);
+    return list_sets(session, frame, glue_sorted_sets(session, value, part));
 }
 
 host_term glue_props(glue_session *session, const glue_frame *frame, setshare_value value)

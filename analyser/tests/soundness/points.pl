@@ -8,6 +8,7 @@
 :- use_module(library(setshare/lowering/points)).
 :- use_module(library(setshare/program/project)).
 :- use_module(judge).
+:- use_module('../support/points').
 
 /** <module> Holding program points against the probes of a random program */
 
@@ -40,7 +41,7 @@ probe_point(Project, Analysis, Module:Name/Arity, Seen) :-
     nth1(Place, Items, Item),
     \+ arg(2, Item, true),
     nth1(Place, Numbers, Number),
-    annotated_item(Analysis, Item, Number, Variants, Variables, Body),
+    described_item(Analysis, Item, Number, Variants, Variables, Body),
     before_point(Body, Probe, Descriptions),
     compound(Probe),
     compound_name_arguments(Probe, Name, Arguments),

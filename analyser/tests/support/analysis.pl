@@ -8,6 +8,7 @@
 :- use_module(library(setshare/lowering/analysis)).
 :- use_module(library(setshare/lowering/points)).
 :- use_module(library(setshare/program/project)).
+:- use_module(points).
 
 /** <module> Running the engine on a text, with results that are short to write */
 
@@ -17,7 +18,7 @@
 %   Options are those of with_analysis/4, and points(true). Result is
 %   result(Complete, Widened, Milliseconds, Warnings, Predicates). A predicate is
 %   predicate(Name, Arity, Variants), with a variant(Call, Success, Clauses) for each
-%   variant. Clauses lists Variables-Body, from annotated_item/6, if points are asked for.
+%   variant. Clauses lists Variables-Body, from described_item/6, if points are asked for.
 
 analyse_text(Text, Options, Result) :-
     setup_call_cleanup(open_string(Text, In),
@@ -50,7 +51,7 @@ variant(Project, Analysis, Options, Variant, variant(Entered, Left, Clauses)) :-
     ).
 
 annotated(Analysis, Variant, Item, Number, Variables-Body) :-
-    annotated_item(Analysis, Item, Number, [Variant], Variables, Body).
+    described_item(Analysis, Item, Number, [Variant], Variables, Body).
 
 %!  outcomes(+Result, +Indicator, -Outcomes:list) is det.
 %

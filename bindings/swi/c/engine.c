@@ -414,6 +414,7 @@ GLUED(sharers, 2)
 SWI_ENTRY_POINT install_setshare_engine(void)
 {
     swi_begin_life();
+    swi_install_spelling();
     REGISTER(enter_analysis, 0);
     REGISTER(leave_analysis, 0);
     REGISTER(begin_program, 1);

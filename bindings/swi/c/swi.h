@@ -59,6 +59,9 @@ foreign_t swi_call(swi_session *session, const glue_operation *operation, term_t
 /* Ends a request: unifies `output` (unless 0) with the reply, fails or raises. */
 foreign_t swi_release(swi_session *session, glue_outcome outcome, term_t reply, term_t output);
 
+/* Registers the predicate of spelling.c. */
+void swi_install_spelling(void);
+
 /* Defines the foreign predicate `predicate` by the operation that follows, in the steps' session. */
 #define SWI_PREDICATE(predicate) static foreign_t predicate(term_t first, int arity, control_t control)
 #define SWI_GLUED(predicate, name, inputs)                                                      \
