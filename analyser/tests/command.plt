@@ -300,7 +300,7 @@ moved("mkdir 'new home' && cp -R \"$stage/bin\" \"$stage/lib\" 'new home' && \c
        ln -s 'new home/bin/setshare' link").
 
 test(a_moved_copy_works_with_or_without_its_saved_state,
-     forall(member(Removed, ['swi/setshare/engine', '*.state']))) :-
+     forall(member(Removed, ['swi/setshare/lowering', '*.state']))) :-
     moved(Move),
     format(string(Script),
            "stage=$(dirname \"$(command -v setshare)\")/.. && ~w && \c

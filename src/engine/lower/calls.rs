@@ -16,6 +16,13 @@ impl Lowering<'_> {
             let callee = self.program.definition(key);
             self.emit(Op::Before { goal, callee, at: env.at });
         }
+        // What is out of fuel becomes an unknown goal, so that goal's own model must end.
+        let is_modelled =
+            matches!(self.program.definitions[id].kind, Kind::Model(_) | Kind::Expanded);
+        if key.name == ANYTHING && is_modelled && !self.spend(1) {
+            self.is_widened = true;
+            return self.undefined(id, goal, env);
+        }
         match &self.program.definitions[id].kind {
             Kind::Clauses => self.call_clauses(id, goal, env),
             Kind::Builtin(effects) => {
@@ -87,6 +94,11 @@ impl Lowering<'_> {
                 Argument::Grammar => (PHRASE, 2),
                 _ => continue,
             };
+            // The host may have declared `call/N` or `phrase/3` itself in this way.
+            if !self.spend(1 + count) {
+                self.is_widened = true;
+                return self.unknown_goal(goal, env);
+            }
             let extra = self.new_variables(count);
             let call = self.compound(name, &[&[closure], &*extra].concat());
             let (given, all) = (self.tuple(&extra), self.tuple(&[goal, call]));
