@@ -1,8 +1,9 @@
 //! Bad input gets an error that names it, and costs nothing that was given before.
 
-use setshare::{Cell, Declaration, Detail, Domain, Effect, EffectKind, Error, Mode, Var};
+use setshare::{Argument, Cell, Declaration, Detail, Domain, Effect, EffectKind, Error, Mode, Var};
 
-use crate::support::host::Host;
+use crate::support::host::{Host, Supply};
+use crate::support::source::Source;
 
 #[test]
 fn a_malformed_clause_is_named_and_left_out() {
@@ -85,4 +86,34 @@ fn variables_may_have_any_numbers() {
     host.analysis.add_entry(p, &[Mode::Free; 3]).unwrap();
     host.solve().unwrap();
     assert_eq!(host.report(), ["p(---) (--- 13)"]);
+}
+
+#[test]
+fn a_model_that_leads_back_to_itself_ends_as_an_unknown_goal() {
+    let models = [
+        ("user", "again :- again, again"),
+        ("$setshare_any_module", "$setshare_anything :- $setshare_unknown(_)"),
+        ("$setshare_any_module", "$setshare_anything :- $setshare_anything"),
+    ];
+    for (module, model) in models {
+        let mut host = Host::new(Domain::Shfr);
+        let (module, cells) = (host.id(module), host.read(model));
+        host.analysis.add_model(module, &cells).unwrap();
+        let goal = if model.starts_with("again") { "again" } else { "$setshare_unknown(_)" };
+        host.load(&Source::read(&format!("p(a). :- goal({goal}).")), Supply::All).unwrap();
+        host.solve().unwrap();
+        assert_eq!(host.report(), ["p(?) (+)"], "{model}");
+    }
+}
+
+#[test]
+fn so_does_a_built_in_that_is_said_to_call_itself() {
+    let mut host = Host::new(Domain::Shfr);
+    let phrase = host.predicate(&("user".into(), "phrase".into(), 3));
+    let kinds = [Argument::Grammar, Argument::Data, Argument::Data];
+    host.analysis.declare(phrase, Declaration::Builtin(&[])).unwrap();
+    host.analysis.declare(phrase, Declaration::Arguments(&kinds)).unwrap();
+    host.load(&Source::read("p(a, b). :- goal(phrase(p, _, _))."), Supply::All).unwrap();
+    host.solve().unwrap();
+    assert_eq!(host.report(), ["p(?? 12) (++)"]);
 }

@@ -146,17 +146,7 @@ impl Lowering<'_> {
         let Key { module, name, arity } = self.program.definitions[id].key;
         match (name, arity) {
             _ if self.standard(name, arity, goal, env) => {}
-            (ANYTHING, 0) => {
-                let database = self.atom(DATABASE);
-                let open = self.compound(OPEN, &[database]);
-                self.tasks.push(Goal(open, env));
-                // A host that does not say what an unknown goal does has all its stores opened.
-                if module == ANY_MODULE {
-                    let all = self.put(Address::Open(ANYTHING), &[]);
-                    self.tasks.push(all);
-                }
-                self.call_with_anything(None, env);
-            }
+            (ANYTHING, 0) => self.anything(module, env),
             (NAMED, 1) => match self.program.terms.as_atom(self.split_up::<1>(goal)[0]) {
                 Some(name) => {
                     self.call_with_anything(Some(name), env);
@@ -183,6 +173,18 @@ impl Lowering<'_> {
                 self.tasks.push(note(Event::Undefined(id), env));
             }
         }
+    }
+
+    /// What an unknown goal does, unless the host says otherwise.
+    pub(super) fn anything(&mut self, module: Symbol, env: Env) {
+        let open = self.put(Address::Open(DATABASE), &[]);
+        self.tasks.push(open);
+        // A host that does not say what an unknown goal does has all its stores opened.
+        if module == ANY_MODULE {
+            let all = self.put(Address::Open(ANYTHING), &[]);
+            self.tasks.push(all);
+        }
+        self.call_with_anything(None, env);
     }
 
     /// Unseen code may call whatever the arguments of `goal` name.

@@ -20,6 +20,13 @@ impl Lowering<'_> {
             if self.is_observed && top != Top::Functor(AND, 2) {
                 self.tasks.push(Emit(Op::After(at)));
             }
+        } else if self.goals_left > 0 {
+            self.goals_left -= 1;
+        } else {
+            self.is_widened = true;
+            self.tasks.push(effect(EffectKind::Any, goal, Env { is_quiet: false, ..env }));
+            self.anything(ANY_MODULE, Env { route: Route::Indirect, ..env });
+            return self.tasks.push(note(Event::UnknownGoal, env));
         }
         match top {
             Top::Variable(_) => self.call_closure(goal, &[], env),

@@ -165,6 +165,7 @@ impl Lowering<'_> {
         let goal = self.program.terms.build(&split.goal.tops, arguments);
         self.tasks.push(Goal(goal, env));
         self.is_guessed = true;
+        self.fuel += FUEL.0 * split.goal.tops.len() as u64;
         match *origin {
             Origin::Symbol(name, arity) => {
                 let parts = self.new_variables(arity);

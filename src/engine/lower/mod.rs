@@ -75,6 +75,8 @@ struct Lowering<'a> {
     /// In a split, a variable whose symbol is not known, with its name if that is.
     unknown: Option<(u32, Option<Symbol>)>,
     fuel: u64,
+    /// The goals that it may yet make up. A host's declarations can lead in a circle.
+    goals_left: u64,
     is_blocked: bool,
     is_widened: bool,
 }
@@ -100,10 +102,12 @@ pub fn lower(
         forks: Vec::new(),
         unknown: None,
         fuel: FUEL.1,
+        goals_left: 0,
         is_blocked: false,
         is_widened: false,
     };
     let (arguments, neighbours) = lowering.begin(procedure, origin);
+    lowering.goals_left = 2 * lowering.fuel;
     while let Some(task) = lowering.tasks.pop() {
         match task {
             Goal(goal, env) => lowering.goal(goal, env),
