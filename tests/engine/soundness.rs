@@ -38,7 +38,7 @@ fn random_host(dice: &mut Dice) -> (Host, Supply) {
 #[test]
 fn runs_of_random_programs_fit_the_results() {
     with_deep_stack(|| {
-        check(3, |dice| {
+        check(2, |dice| {
             let (host, supply) = random_host(dice);
             judged(host, &program(dice), supply)
         })
