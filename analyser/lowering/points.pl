@@ -1,5 +1,6 @@
 :- module(setshare_points,
           [ clause_numbers/3,           % +Analysis, +Key, -Numbers
+            points_are_widened/0,
             clause_points/3,            % +Number, +Detail, -Points
             annotated_item/6            % +Item, +Number, +Variants, -Variables, -Limit, -Body
           ]).
@@ -27,6 +28,9 @@ max_listed_sets(1000).
 % A clause with N variables has about N points, and a set up to N members.
 max_clause_output(8_000_000).
 
+% Once points have been widened, long listings are not worth their time.
+max_widened_sets(12).
+
 % The states of earlier clauses are freed once the kernel holds this much.
 max_garbage_bytes(150_000_000).
 
@@ -49,6 +53,13 @@ clause_points(Number, Detail, Points) :-
     engine_collect_above(Bytes),
     engine_points(Number, Detail, Points).
 
+%!  points_are_widened is semidet.
+%
+%   A limit has cost precision, in the fixpoint or in the points so far.
+
+points_are_widened :-
+    engine_is_widened.
+
 %!  annotated_item(+Item, +Number, +Variants:list, -Variables:list, -Limit:integer, -Body) is det.
 %
 %   Body is that of Item, or its guard and body, with '$point'(states(Values)) at each
@@ -59,7 +70,7 @@ annotated_item(Item, Number, Variants, Variables, Limit, Body) :-
     item_clause(Item, Clause),
     term_variables(Clause, Variables),
     length(Variables, Width),
-    max_listed_sets(Most),
+    ( points_are_widened -> max_widened_sets(Most) ; max_listed_sets(Most) ),
     max_clause_output(Budget),
     Limit is max(1, min(Most, Budget // max(1, Width*Width))),
     clause_points(Number, all, All),

@@ -10,6 +10,7 @@
 :- use_module('../program/project').
 :- use_module('../source/syntax').
 :- use_module(layout).
+:- use_module(style).
 :- use_module(summaries).
 :- use_module(text).
 
@@ -33,7 +34,15 @@ write_annotated(Summary, Analysis, Options, Style) :-
                   write_directives(Project, File, Own, Options, Syntax, Pen),
                   forall(summary_predicate(Summary, Predicate),
                          write_clauses(Predicate, Own, Project, Analysis, Pen))
-                )).
+                )),
+    % The heading was written before any point was computed.
+    (   get_dict(widened, Summary, false),
+        points_are_widened
+    ->  nl,
+        styled(Style, caution, "% widened: a limit cost some of these points precision", []),
+        nl
+    ;   true
+    ).
 
 % In a project, a file that is part of another has only the operators of their module.
 write_directives(Project, File, Own, Options, Syntax, Pen) :-

@@ -4,6 +4,7 @@ use super::super::Settings;
 use super::super::procedures::ProcedureId;
 use super::{Solver, World};
 use crate::context::{Context, Value};
+use crate::domain::options::OnBudget;
 use crate::error::Result;
 use crate::family::Var;
 
@@ -13,6 +14,10 @@ const STEPS: (u64, u64) = (16_000_000, 1000);
 const SHARE: u64 = 6_000_000;
 /// What a call is charged, since a remembered result takes no steps.
 const STEPS_PER_CALL: u64 = 4;
+/// What the points of one clause may take.
+const POINTS_SHARE: u64 = 1_000_000;
+/// The budget of an operation, once program points have used up their allowance.
+const HURRIED_BUDGET: u64 = 300;
 const TICKS_BETWEEN_CHECKS: u32 = 256;
 
 pub struct Limits {
@@ -22,17 +27,46 @@ pub struct Limits {
     /// The kernel's count when it was last charged.
     charged: u64,
     ticks: u32,
+    /// The steps that program points took before the last renewal.
+    spent_on_points: Option<u64>,
+    pub is_hurried: bool,
 }
 
 impl Limits {
     pub fn new(world: &World, settings: Settings) -> Limits {
         let rules = world.program.clauses.iter().filter(|clause| clause.body.is_some()).count();
         let steps = settings.max_steps.unwrap_or(STEPS.0 + STEPS.1 * rules as u64);
-        Limits { settings, steps, spent: 0, charged: world.context.steps(), ticks: 0 }
+        Limits {
+            settings,
+            steps,
+            spent: 0,
+            charged: world.context.steps(),
+            ticks: 0,
+            spent_on_points: None,
+            is_hurried: false,
+        }
     }
 
+    /// Starts an allowance for the points of one clause.
     pub fn renew(&mut self, world: &World) {
+        self.spent_on_points = Some(self.spent_on_points.map_or(0, |before| before + self.spent));
+        self.is_hurried = false;
         (self.spent, self.charged) = (0, world.context.steps());
+    }
+
+    /// All points together get as many steps as the fixpoint, and those of a clause a share. Then
+    /// the kernel's fall-back, which keeps what is ground or connected, takes over costly operations.
+    pub fn pace_points(&mut self, world: &mut World) -> Result<()> {
+        let Some(before) = self.spent_on_points.filter(|_| !self.is_hurried) else { return Ok(()) };
+        let mut options = world.context.options();
+        if options.on_budget == OnBudget::Widen
+            && (self.spent > POINTS_SHARE || before + self.spent > self.steps)
+        {
+            self.is_hurried = true;
+            options.budget = options.budget.min(HURRIED_BUDGET);
+            world.context.set_options(options)?;
+        }
+        Ok(())
     }
 
     /// Now and then, lets the host cancel, and holds the analysis to the memory cap.

@@ -168,6 +168,7 @@ impl Solver {
         if !self.is_exhausted(procedure) {
             self.compiled[procedure.index()].paid = 0;
         }
+        let options = world.context.options();
         let observed = variants.iter().map(|&variant| {
             let call = self.variants[variant].call;
             let (task, bytes) = (TaskId::next(&self.tasks), self.bytes);
@@ -183,6 +184,7 @@ impl Solver {
             drained.map(|()| uses)
         });
         let observed = observed.collect();
+        world.context.set_options(options)?;
         self.compiled[procedure.index()].paid = paid;
         observed
     }
@@ -257,11 +259,11 @@ impl Solver {
         }
         let (count, max) = (self.compiled[id.index()].variants, self.limits.settings.max_variants);
         let call = match count.checked_div(max) {
-            Some(0) => call,
-            Some(1) => loosened(world.context, call)?,
+            Some(0) if !self.limits.is_hurried => call,
+            Some(0 | 1) => loosened(world.context, call)?,
             _ => world.context.top(self.target.domain, world.procedures.all[id].arity)?,
         };
-        self.is_widened |= count >= max;
+        self.is_widened |= count >= max || self.limits.is_hurried;
         known(self, call).map_or_else(|| Ok((self.add_variant(world, id, call)?, true)), Ok)
     }
 

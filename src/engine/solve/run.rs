@@ -65,6 +65,7 @@ impl Solver {
                 now.uses.clear();
                 continue;
             }
+            self.limits.pace_points(world)?;
             let has_ended = match now.is_sketch {
                 true => self.sketch(world, now, instruction)?,
                 false => self.execute(world, now, instruction)?,
