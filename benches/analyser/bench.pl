@@ -10,6 +10,8 @@
 :- use_module(parts/kernel).
 :- use_module(parts/library).
 :- use_module(parts/machine).
+:- use_module(parts/precision).
+:- use_module(parts/release).
 :- use_module(parts/scaling).
 :- use_module(parts/startup).
 
@@ -20,9 +22,11 @@ the methods.
 */
 
 part(machine, machine_part).
+part(precision, precision_part).
 part(library, library_part).
 part(corpus, corpus_part).
 part(classic, classic_part).
+part(release, release_part).
 part(scaling, scaling_part).
 part(startup, startup_part).
 part(kernel, kernel_part).
@@ -30,11 +34,14 @@ part(kernel, kernel_part).
 % What argv_options/3 looks up.
 opt_type(runs, runs, natural).
 opt_type(folder, folder, atom).
+opt_type(project, project, atom).
+opt_type(released, released, file).
 opt_type(ciaopp, ciaopp, file).
 opt_type(chart, chart, file).
 opt_type(page, page, file).
 
 opt_meta(folder, 'FOLDER').
+opt_meta(project, 'FOLDER').
 
 %!  bench is det.
 %

@@ -21,10 +21,6 @@ replaced(Page, Part, Markdown, New) :-
 test(a_time_is_the_median_and_the_furthest_run, Text == '2,000 \u00b150%') :-
     cell_text(time([_{time: 3000}, _{time: 1900}, _{time: 2000}]), Text).
 
-test(a_missed_target_is_marked) :-
-    with_output_to(string(Table), print_targets([target(fast, ratio(4.0), 4 >= 5)])),
-    once(sub_string(Table, _, _, _, "| fast | 4.00x | **no** |")).
-
 test(only_the_named_part_is_replaced,
      New == "a\n<!-- bench: x -->\n\nnew\n<!-- end -->\n<!-- bench: y -->\nb\n<!-- end -->\n") :-
     replaced("a\n<!-- bench: x -->\nold\n<!-- end -->\n<!-- bench: y -->\nb\n<!-- end -->\n",

@@ -3,7 +3,6 @@
             peak/2,                     % +Series, -Memory
             geometric_mean/2,           % +Numbers, -Mean
             print_table/2,              % +Header, +Rows
-            print_targets/1,            % +Targets
             cell_text/2                 % +Cell, -Text
           ]).
 :- use_module(library(aggregate)).
@@ -50,18 +49,6 @@ print_row(Cells) :-
     maplist(cell_text, Cells, Texts),
     atomic_list_concat(Texts, ' | ', Row),
     format("| ~w |~n", [Row]).
-
-%!  print_targets(+Targets:list) is det.
-%
-%   A target is target(Text, Measured, Test): a cell, and an arithmetic
-%   comparison that holds if the target is met.
-
-print_targets(Targets) :-
-    maplist(target_row, Targets, Rows),
-    print_table([target, measured, met], Rows).
-
-target_row(target(Text, Measured, Test), [Text, Measured, Met]) :-
-    ( call(Test) -> Met = yes ; Met = '**no**' ).
 
 %!  cell_text(+Cell, -Text) is det.
 %

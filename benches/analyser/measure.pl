@@ -2,6 +2,7 @@
           [ measure/3,                  % +Seconds, +Command, -Run
             must_finish/2,              % +Run, +Statuses
             analyse/3,                  % +Arguments, -Run, -Reports
+            analyse/4,                  % +Command, +Arguments, -Run, -Reports
             setshare_command/1,         % -File
             swipl_command/1,            % -File
             in_turns/3,                 % +Count, :Sides, -Series
@@ -66,12 +67,16 @@ must_finish(Run, Statuses) :-
     ).
 
 %!  analyse(+Arguments:list, -Run:dict, -Reports:list(dict)) is det.
+%!  analyse(+Command, +Arguments:list, -Run:dict, -Reports:list(dict)) is det.
 %
 %   Runs `setshare analyze` in one job. Reports are its JSON objects, without
 %   their `predicates`, which would take longer to parse than to find.
 
 analyse(Arguments, Run, Reports) :-
     setshare_command(Setshare),
+    analyse(Setshare, Arguments, Run, Reports).
+
+analyse(Setshare, Arguments, Run, Reports) :-
     measure(300, [Setshare, analyze, '--jobs', 1, '--format', json|Arguments], Full),
     convlist(report, Full.output, Reports),
     Run = Full.put(output, []).

@@ -30,7 +30,7 @@ impl Row<'_> {
     }
 }
 
-/// Lists the traces that are not light, or all if `in_full`, and then the targets.
+/// Lists the traces that are not light, or all if `in_full`, and then a summary.
 pub fn traces(traces: &[(String, String)], in_full: bool) {
     let mut rows = Vec::new();
     for (name, text) in traces {
@@ -45,33 +45,25 @@ pub fn traces(traces: &[(String, String)], in_full: bool) {
         let Row { name, calls, kernel, baseline } = row;
         println!("| {name} | {calls} | {kernel} | {baseline} | {} |", row.shown_speed_up());
     }
-    println!("\n| baseline's time | traces | speed-up, geometric mean | least | target | met on |");
-    println!("| --- | ---: | ---: | ---: | --- | ---: |");
+    println!("\n| baseline's time | traces | speed-up, geometric mean | least |");
+    println!("| --- | ---: | ---: | ---: |");
     let between = |low, high| {
         rows.iter().filter(|row| (low..high).contains(&row.baseline.median)).collect::<Vec<_>>()
     };
-    summary("heavy: 100 ms or more", &between(HEAVY, f64::MAX), Some(("at least 100", 100.0)));
-    summary("1 to 100 ms", &between(LIGHT, HEAVY), None);
-    summary(
-        "light: under 1 ms",
-        &between(0.0, LIGHT),
-        Some(("at least 0.83 (1.2 times the time)", 1.0 / 1.2)),
-    );
+    summary("heavy: 100 ms or more", &between(HEAVY, f64::MAX));
+    summary("1 to 100 ms", &between(LIGHT, HEAVY));
+    summary("light: under 1 ms", &between(0.0, LIGHT));
     println!();
 }
 
-fn summary(class: &str, rows: &[&Row], target: Option<(&str, f64)>) {
+fn summary(class: &str, rows: &[&Row]) {
     let Some(least) = rows.iter().min_by(|a, b| a.speed_up().total_cmp(&b.speed_up())) else {
         return;
     };
     let mean = (rows.iter().map(|row| row.speed_up().ln()).sum::<f64>() / rows.len() as f64).exp();
     let bound = if rows.iter().all(|row| row.baseline.finished) { "" } else { "> " };
-    let (target, met) = target.map_or(("none", "-".to_owned()), |(text, needed)| {
-        let met = rows.iter().filter(|row| row.kernel.finished && row.speed_up() >= needed).count();
-        (text, format!("{met} of {}", rows.len()))
-    });
     println!(
-        "| {class} | {} | {bound}{} | {} | {target} | {met} |",
+        "| {class} | {} | {bound}{} | {} |",
         rows.len(),
         rounded(mean),
         least.shown_speed_up()

@@ -1,11 +1,12 @@
 :- module(bench_classic,
           [ classic_part/1,             % +Options
-            classic_folder/1            % -Folder
+            classic_folder/1,           % -Folder
+            classic_file/1,             % -File
+            fixpoint_run/4              % +Command, +Domain, +File, -Run
           ]).
 :- use_module(library(apply)).
 :- use_module(library(lists)).
 :- use_module(library(option)).
-:- use_module(library(pairs)).
 :- use_module('../chart').
 :- use_module('../figures').
 :- use_module('../measure').
@@ -30,6 +31,17 @@ classic_folder(Folder) :-
     ->  true
     ;   give_up("the classic benchmarks are missing; install gprolog-doc", [])
     ).
+
+%!  classic_file(-File:atom) is nondet.
+
+classic_file(File) :-
+    programs(Names),
+    member(Name, Names),
+    program_file(Name, File).
+
+program_file(Name, File) :-
+    classic_folder(Folder),
+    format(atom(File), "~w/~w.pl", [Folder, Name]).
 
 %!  classic_part(+Options:list) is det.
 
@@ -56,16 +68,19 @@ label(Domains, Label) :-
 result(Options, Domains, Name, Name-Series) :-
     format(user_error, "measuring ~w~n", [Name]),
     option(runs(Runs), Options),
-    classic_folder(Folder),
-    format(atom(File), "~w/~w.pl", [Folder, Name]),
+    program_file(Name, File),
+    setshare_command(Setshare),
     findall(ciaopp(Options, Domain, File), member(Domain, Domains), Peers),
-    in_turns(Runs, [setshare(File)|Peers], Series).
+    in_turns(Runs, [fixpoint_run(Setshare, shfr, File)|Peers], Series).
 
-% Like ciaopp-measure, the median of nine analyses in one process, each from empty tables.
-setshare(File, Timed) :-
+%!  fixpoint_run(+Command, +Domain, +File, -Run:dict) is det.
+%
+%   Like ciaopp-measure, the median of nine analyses in one process, each from empty tables.
+
+fixpoint_run(Command, Domain, File, Timed) :-
     entry(Entry),
     findall(File, between(1, 9, _), Files),
-    analyse(['--entry', Entry|Files], Run, Reports),
+    analyse(Command, ['--entry', Entry, '--domain', Domain|Files], Run, Reports),
     must_finish(Run, [0]),
     (   maplist(:<(_{complete: true, widened: false}), Reports)
     ->  median(time_ms, Reports, Time),
@@ -123,29 +138,19 @@ peer_cells(Ours, Peer, Cells) :-
     ).
 
 print_verdict(Results) :-
-    speed_ups(1, Results, All),
     exclude(exact_timed_out, Results, Finished),
-    speed_ups(1, Finished, Some),
-    speed_ups(2, Results, Cliques),
-    pairs_keys(All, AllRatios),
-    pairs_keys(Some, SomeRatios),
-    maplist(geometric_mean, [AllRatios, SomeRatios], [Mean, FinishedMean]),
-    All = [Least-Name|_],
-    Cliques = [CliqueLeast-CliqueName|_],
-    print_targets(
-        [ target('at least 5x faster than `shfr`, geometric mean', ratio(Mean), Mean >= 5),
-          target('the same, without the time-outs', ratio(FinishedMean), FinishedMean >= 5),
-          target('slower than `shfr` on none', ['least ', ratio(Least), ', on ', Name], Least >= 1),
-          target('faster than `sharefree_clique` on all',
-                 ['least ', ratio(CliqueLeast), ', on ', CliqueName], CliqueLeast > 1)
-        ]).
+    maplist(mean_speed_up, [1, 1, 2], [Results, Finished, Results], [All, Some, Cliques]),
+    print_table(['geometric mean of the ratio', ''],
+                [ ['`shfr`', ratio(All)], ['`shfr`, without its time-outs', ratio(Some)],
+                  ['`sharefree_clique`', ratio(Cliques)]
+                ]).
 
 exact_timed_out(_-[_, Exact|_]) :-
     timed_out(Exact).
 
-% Ratio-Name against the Nth peer, the least first.
-speed_ups(N, Results, Sorted) :-
-    findall(Ratio-Name,
-            ( member(Name-[Ours|Peers], Results), nth1(N, Peers, Peer), speed_up(Ours, Peer, Ratio) ),
-            Pairs),
-    keysort(Pairs, Sorted).
+% Against the Nth peer.
+mean_speed_up(N, Results, Mean) :-
+    findall(Ratio,
+            ( member(_-[Ours|Peers], Results), nth1(N, Peers, Peer), speed_up(Ours, Peer, Ratio) ),
+            Ratios),
+    geometric_mean(Ratios, Mean).

@@ -17,14 +17,7 @@ corpus_part(Options) :-
     maplist(row, Tallies, Rows),
     print_table([ code, files, 'read whole', 'of these, exact', 'read in part', 'of these, exact',
                   'no report', 'slowest fixpoint (ms)', 'CPU (ms)', 'peak (MiB)' ],
-                Rows),
-    aggregate_all(r(sum(Lost), min(Share)),
-                  ( member(Tally, Tallies), outcome(Tally, Lost, Share) ),
-                  r(AllLost, Least)),
-    print_targets([ target('no crash or hang', [AllLost, ' files without a report'], AllLost =:= 0),
-                    target('at least 95% of the files read whole are exact, in every row',
-                           [Least, '%'], Least >= 95)
-                  ]).
+                Rows).
 
 corpus(_, 'SWI-Prolog: the subfolders of `library`', Files) :-
     absolute_file_name(swi('library/*'), Pattern),
@@ -86,8 +79,3 @@ row(tally(Name, Run, Whole, Partial, Lost),
     append(Whole, Partial, Reports),
     maplist(get_dict(time_ms), Reports, Times),
     max_list([0|Times], Slowest).
-
-outcome(tally(_, _, Whole, _, Lost), LostCount, Share) :-
-    length(Lost, LostCount),
-    counts(Whole, Count, Exact),
-    Share is 100.0 - 100.0*(Count-Exact)/max(Count, 1).

@@ -21,20 +21,15 @@ library_part(Options) :-
                xref("xref_source(F, [comments(ignore)])", Files)
              ],
              [Ours, Xref, Bare]),
-    print_table([[Count, ' files'], 'CPU (ms)', 'peak (MiB)'],
-                [ ['`setshare analyze`', time(Ours), peak(Ours)],
-                  ['`xref_source/1`', time(Xref), peak(Xref)],
-                  ['`xref_source/2`, ignoring comments', time(Bare), peak(Bare)]
-                ]),
     maplist(median(time), [Ours, Xref], [Time, XrefTime]),
     Ratio is Time/XrefTime,
-    peak(Ours, Peak),
+    print_table([[Count, ' files'], 'CPU (ms)', 'ratio to `xref_source/1`', 'peak (MiB)'],
+                [ ['`setshare analyze`', time(Ours), ratio(Ratio), peak(Ours)],
+                  ['`xref_source/1`', time(Xref), '', peak(Xref)],
+                  ['`xref_source/2`, ignoring comments', time(Bare), '', peak(Bare)]
+                ]),
     Ours = [Run|_],
-    Widened = Run.widened,
-    print_targets([ target('at most 3x the time of `xref_source/1`', ratio(Ratio), Ratio =< 3),
-                    target('at most 2 files widened', Widened, Widened =< 2),
-                    target('under 1 GiB', [peak(Ours), ' MiB'], Peak < 1024)
-                  ]).
+    format("~d of the reports are complete, and ~d are widened.~n~n", [Run.complete, Run.widened]).
 
 setshare(Files, Counted) :-
     analyse(Files, Run, Reports),
@@ -43,8 +38,11 @@ setshare(Files, Counted) :-
     ->  true
     ;   give_up("some file of the library got no report", [])
     ),
-    aggregate_all(count, ( member(Report, Reports), get_dict(widened, Report, true) ), Widened),
-    Counted = Run.put(widened, Widened).
+    maplist(marked(Reports), [complete, widened], [Complete, Widened]),
+    Counted = Run.put(_{complete: Complete, widened: Widened}).
+
+marked(Reports, Mark, Count) :-
+    aggregate_all(count, ( member(Report, Reports), get_dict(Mark, Report, true) ), Count).
 
 xref(Call, Files, Run) :-
     swipl_command(Swipl),

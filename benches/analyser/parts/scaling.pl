@@ -1,6 +1,5 @@
 :- module(bench_scaling, [scaling_part/1]).
 :- use_module(library(apply)).
-:- use_module(library(lists)).
 :- use_module(library(option)).
 :- use_module('../figures').
 :- use_module('../generate').
@@ -13,17 +12,14 @@
 scaling_part(Options) :-
     option(runs(Runs), Options),
     findall(Kind, kind(Kind, _, _), Kinds),
-    maplist(row(Runs), Kinds, Rows, Growths),
+    maplist(row(Runs), Kinds, Rows),
     print_table([ 'program at 1x', '1x (ms)', '10x (ms)', growth,
                   '1x (MiB)', '10x (MiB)', growth ],
-                Rows),
-    maplist(worst(Growths), [time, memory], Targets),
-    print_targets(Targets).
+                Rows).
 
 row(Runs, Kind,
     [ [Size, ' ', Description], time(Small), time(Large), ratio(Time),
-      peak(Small), peak(Large), ratio(Memory) ],
-    growth{time: Time, memory: Memory}) :-
+      peak(Small), peak(Large), ratio(Memory) ]) :-
     kind(Kind, Size, Description),
     Tenfold is 10*Size,
     in_turns(Runs, [generated(Kind, 1), generated(Kind, Size), generated(Kind, Tenfold)], Series),
@@ -34,10 +30,6 @@ row(Runs, Kind,
 growth(Series, Key, Growth) :-
     maplist(median(Key), Series, [Least, Small, Large]),
     Growth is (Large-Least)/(Small-Least).
-
-worst(Growths, Key, target(['at most 12x the ', Key], ['most ', ratio(Most)], Most =< 12)) :-
-    maplist(get_dict(Key), Growths, Values),
-    max_list(Values, Most).
 
 generated(Kind, Size, Run) :-
     with_output_to(string(Text), write_program(Kind, Size)),

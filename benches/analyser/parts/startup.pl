@@ -17,13 +17,12 @@ startup_part(Options) :-
                mean_run([Swipl, '-f', none, '--no-packs', '-g', halt])
              ],
              [Ours, Bare]),
-    print_table([command, 'CPU (ms)', 'peak (MiB)'],
-                [ ['`setshare analyze examples/append.pl`', time(Ours), peak(Ours)],
-                  ['`swipl -g halt`', time(Bare), peak(Bare)]
-                ]),
     maplist(median(time), [Ours, Bare], [Time, BareTime]),
     Ratio is Time/BareTime,
-    print_targets([target('at most 3x the time of `swipl -g halt`', ratio(Ratio), Ratio =< 3)]).
+    print_table([command, 'CPU (ms)', ratio, 'peak (MiB)'],
+                [ ['`setshare analyze examples/append.pl`', time(Ours), ratio(Ratio), peak(Ours)],
+                  ['`swipl -g halt`', time(Bare), '', peak(Bare)]
+                ]).
 
 % One start is too short to time, so a run is the mean of many.
 mean_run(Command, Mean) :-
