@@ -3,6 +3,7 @@
             library_trait/2,            % ?Module, ?Trait
             named_effect/2,             % ?Name, ?Step
             delaying/2,                 % ?Name, ?Arity
+            only_names/2,               % ?Module, ?Name
             cause_text/2                % ?Cause, ?Text
           ]).
 :- use_module(library(lists), [member/2]).
@@ -13,6 +14,7 @@
 %
 %   The built-in or library predicate steps outside the model.
 
+unmodelled('$factorize_term', 3, assigns).
 unmodelled(setarg, 3, assigns).
 unmodelled(nb_setarg, 3, assigns).
 unmodelled(nb_linkarg, 3, assigns).
@@ -34,6 +36,7 @@ unmodelled(nb_getval, 2, global).
 unmodelled(nb_current, 2, global).
 unmodelled(get_global, 2, global).
 unmodelled(get_store, 2, global).
+unmodelled(prolog_load_context, 2, global).
 unmodelled(prolog_frame_attribute, 3, frames).
 unmodelled(send_signal, 1, frames).
 unmodelled(send_silent_signal, 1, frames).
@@ -66,6 +69,8 @@ unmodelled(use_module, 2, loads).
 %
 %   The predicate makes a goal wait for a variable.
 
+delaying('$freeze', 2).
+delaying('$suspend', 3).
 delaying(freeze, 2).
 delaying(put_attr, 3).
 delaying(put_attrs, 2).
@@ -85,9 +90,28 @@ named_effect(Name, delays) :-
     ).
 named_effect(Name, open(Family)) :-
     member(Family-Names, [ database-[assert, asserta, assertz], records-[recorda, recordz],
-                           globals-[b_setval, nb_setval, nb_linkval]
+                           globals-[b_setval, nb_setval, nb_linkval], messages-[thread_send_message]
                          ]),
     memberchk(Name, Names).
+
+%!  only_names(?Module:atom, ?Name:atom) is nondet.
+%
+%   The `:` arguments of the predicates Name hold no goal: they name a file, an
+%   operator or a predicate, or are results.
+
+only_names(Module, Name) :-
+    passive(Module, Names),
+    member(Name, Names).
+
+passive(system, [ call_delays, call_residual_program, current_resource, current_signal, dwim_predicate,
+                  dynamic, open_resource, prolog_unlisten, rule, sig_block, sig_unblock, thread_update,
+                  thread_wait, untable, unwrap_predicate, use_foreign_library
+                ]).
+passive(prolog_clause, [predicate_name]).
+passive(prolog_listing, [listing]).
+passive(prolog_main, [argv_options, argv_usage]).
+passive(settings, [current_setting, restore_setting, set_setting, set_setting_default, setting]).
+passive(shlib, [load_foreign_library, use_foreign_library]).
 
 %!  cause_text(?Cause:atom, ?Text:string) is nondet.
 %

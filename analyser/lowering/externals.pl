@@ -2,8 +2,7 @@
           [ external_treatment/4,       % +Meaning, +Key, +Scope, -Treatment
             external_model/4            % +Meaning, +Arguments, +Scope, -Model
           ]).
-:- use_module(library(setshare), [setshare_builtin/3]).
-:- use_module(library(apply), [foldl/4, foldl/5]).
+:- use_module(library(apply), [foldl/4, foldl/5, maplist/3]).
 :- use_module(library(lists), [append/3]).
 :- use_module('../program/project').
 :- use_module(builtins).
@@ -46,16 +45,6 @@ external_treatment(Meaning, _, _, Treatment) :-
 meaning_key(system(Indicator), system:Indicator).
 meaning_key(library(Key), Key).
 
-is_standard(Name, Arity) :-
-    (   memberchk(Name/Arity, [ once/1, (^)/2, forall/2, catch/3, findall/3, findall/4,
-                                bagof/3, setof/3, phrase/2, phrase/3
-                              ])
-    ->  true
-    ;   atom(Name),
-        setshare_builtin(Name, Arity, _)
-    ->  true
-    ).
-
 %!  external_model(+Meaning, +Arguments:list, +Scope, -Model:list) is det.
 %
 %   Model covers the call to Meaning with Arguments, as they are written.
@@ -79,9 +68,16 @@ external_model(Meaning, Arguments, Scope, Model) :-
     ;   loads_library(Goal)
     ->  Model = []
     ;   findall(Trait, trait(Goal, Module, Scope, Trait), Traits),
-        ( meaning_meta(Project, Meaning, Meta) -> true ; Meta = none ),
-        worst_case(Goal, Traits, Meta, Model, [])
+        (   meaning_meta(Project, Meaning, Declared)
+        ->  Declared =.. [_|Written],
+            maplist(argument_kind(Module, Name), Written, Kinds)
+        ;   Kinds = []
+        ),
+        worst_case(Goal, Traits, Kinds, Model, [])
     ).
+
+argument_kind(Module, Name, Declared, Kind) :-
+    ( Declared == (:), only_names(Module, Name) -> Kind = (?) ; Kind = Declared ).
 
 loads_library(Goal) :-
     Goal =.. [Name, Spec|Imports],
@@ -93,10 +89,13 @@ loads_library(Goal) :-
 
 trait(_, Module, _, Trait) :-
     library_trait(Module, Trait).
-trait(Goal, Module, Scope, suspends) :-
-    Module \== system,
+trait(Goal, Module, Scope, Trait) :-
     functor(Goal, Name, Arity),
-    may_delay(Module:Name/Arity, Scope).
+    (   Module == system
+    ->  delaying(Name, Arity),
+        Trait = suspends
+    ;   source_trait(Module:Name/Arity, Scope, Trait)
+    ).
 trait(Goal, _, _, note(unmodelled(Name/Arity, Cause))) :-
     functor(Goal, Name, Arity),
     unmodelled(Name, Arity, Cause).
@@ -107,19 +106,17 @@ trait(Goal, Module, _, Trait) :-
     term_names(Arguments, Names),
     ( Trait = named(Names) ; Trait = message ).
 
-worst_case(Goal, Traits, Meta) -->
+worst_case(Goal, Traits, Kinds) -->
     { Goal =.. [_|Arguments] },
     foldl(trait_steps(Arguments), Traits),
-    (   { Meta == none }
-    ->  []
-    ;   { Meta =.. [_|Kinds] },
-        foldl(argument_steps(Arguments), Kinds, Arguments)
-    ),
+    ( { Kinds == [] } -> [] ; foldl(argument_steps(Arguments), Kinds, Arguments) ),
     [any(Arguments)].
 
 trait_steps(Arguments, Trait) -->
     (   { Trait == suspends }
     ->  [attribute([], Arguments), pending(Arguments)]
+    ;   { Trait == cleans_up }
+    ->  [pending(Arguments)]
     ;   [Trait]
     ).
 

@@ -1,9 +1,11 @@
 :- module(setshare_libraries,
           [ is_plain/2,                 % +Key, +Scope
-            may_delay/2                 % +Key, +Scope
+            source_trait/3              % +Key, +Scope, -Trait
           ]).
 :- use_module(library(lists), [member/2, nth1/3]).
+:- use_module(library(occurs), [contains_var/2]).
 :- use_module('../program/project').
+:- use_module(builtins).
 :- use_module(escapes).
 :- use_module(format_goals).
 :- use_module(models).
@@ -13,88 +15,101 @@
 /** <module> Which library predicates are analysed from their source
 
 One is plain if it, and what it calls in its own module, stay within the model,
-and call no goals but those written out and those that they are given. Any other
-gets the worst case, which does not clear `complete`.
+store no term, and call no goals but those written out and those that they are
+given. Any other gets the worst case, which does not clear `complete`.
 */
 
 % Past this, the source costs more time than it is likely to prove.
 max_clauses(250).
 
-:- dynamic verdict/2.
-:- volatile verdict/2.
+:- dynamic found/2.
+:- volatile found/2.
 
 %!  is_plain(+Key, +Scope) is semidet.
-%!  may_delay(+Key, +Scope) is semidet.
-%
-%   may_delay/2 holds if the source that was looked at delays goals.
 
 is_plain(Key, Scope) :-
-    judged(Key, Scope, plain).
+    findings(Key, Scope, Findings),
+    scope_project(Scope, Project),
+    predicate_properties(Project, Key, Properties),
+    \+ ( member(Finding, Findings), rules_out(Finding, Properties) ).
 
-may_delay(Key, Scope) :-
-    judged(Key, Scope, delays).
+% A private predicate is only reached from one that has been judged.
+rules_out(leaves, _).
+rules_out(suspends, _).
+rules_out(given, Properties) :-
+    memberchk(exported, Properties),
+    \+ takes_goals(Properties).
+rules_out(foreign, Properties) :-
+    takes_goals(Properties).
 
-judged(Key, Scope, Verdict) :-
-    (   verdict(Key, Known)
+takes_goals(Properties) :-
+    member(meta(Meta), Properties),
+    arg(_, Meta, Kind),
+    ( integer(Kind) ; Kind == (//) ; Kind == (^) ).
+
+%!  source_trait(+Key, +Scope, -Trait) is nondet.
+%
+%   The source that was looked at delays goals (`suspends`), or has a cleanup
+%   handler that may bind the arguments later (`cleans_up`).
+
+source_trait(Key, Scope, Trait) :-
+    findings(Key, Scope, Findings),
+    member(Trait, [suspends, cleans_up]),
+    memberchk(Trait, Findings).
+
+findings(Key, Scope, Findings) :-
+    (   found(Key, Known)
     ->  true
     ;   scope_project(Scope, Project),
         max_clauses(Budget),
         (   Key = Module:_,
             library_trait(Module, _)
-        ->  Known = opaque
-        ;   takes_goals(Key, Project, TakesGoals),
-            judge([Key], [], Budget, TakesGoals, Project, plain, Known)
+        ->  Known = [leaves]
+        ;   phrase(search([Key], [], Budget, Project), Repeated),
+            sort(Repeated, Known)
         ),
-        assertz(verdict(Key, Known))
+        assertz(found(Key, Known))
     ),
-    Verdict = Known.
+    Findings = Known.
 
-% A private predicate is only reached from one that has been judged.
-takes_goals(Key, Project, Truth) :-
-    (   predicate_properties(Project, Key, Properties),
-        memberchk(exported, Properties),
-        \+ ( member(meta(Meta), Properties), arg(_, Meta, Kind), is_goal_kind(Kind) )
-    ->  Truth = false
-    ;   Truth = true
-    ).
-
-is_goal_kind(Kind) :-
-    ( integer(Kind) -> true ; Kind == (//) -> true ; Kind == (^) ).
-
-judge([], _, _, _, _, Verdict, Verdict).
-judge([Key|Keys], Seen, Budget0, TakesGoals, Project, Verdict0, Verdict) :-
-    (   memberchk(Key, Seen)
-    ->  judge(Keys, Seen, Budget0, TakesGoals, Project, Verdict0, Verdict)
-    ;   definition(Project, Key, Items, Properties),
-        length(Items, Count),
-        Budget is Budget0-Count,
-        Budget >= 0,
-        \+ memberchk(untrusted, Properties),
-        \+ ( memberchk(transparent, Properties), \+ memberchk(meta(_), Properties) ),
-        ( Items \== [] ; Seen \== [] ),
-        \+ ( Seen == [], ( memberchk(dynamic, Properties) ; memberchk(multifile, Properties) ) )
-    ->  Key = Module:_,
-        findall(Finding,
-                ( member(Item, Items),
-                  arg(1, Item, Head),
-                  item_body(Item, Body),
-                  finding(Body, 0, Module, in(Module, Head, Project), Finding)
-                ),
-                Findings),
-        findall(Callee, member(calls(Callee), Findings), Next, Keys),
-        (   memberchk(delays, Findings)
-        ->  Verdict = delays
-        ;   ( memberchk(leaves, Findings) ; TakesGoals == false, memberchk(given, Findings) )
-        ->  judge(Next, [Key|Seen], Budget, TakesGoals, Project, opaque, Verdict)
-        ;   judge(Next, [Key|Seen], Budget, TakesGoals, Project, Verdict0, Verdict)
+search([], _, _, _) -->
+    [].
+search([Key|Keys], Seen, Budget0, Project) -->
+    (   { memberchk(Key, Seen) }
+    ->  search(Keys, Seen, Budget0, Project)
+    ;   { definition(Project, Key, Items, Properties) }
+    ->  { length(Items, Count), Budget is Budget0-Count },
+        (   { Budget >= 0, is_readable(Items, Properties, Seen) }
+        ->  { findall(Finding, item_finding(Key, Items, Project, Finding), Repeated),
+              sort(Repeated, Findings),
+              findall(Callee, member(calls(Callee), Findings), Next, Keys)
+            },
+            findall(Finding, ( member(Finding, Findings), atom(Finding) )),
+            search(Next, [Key|Seen], Budget, Project)
+        ;   [leaves]
         )
-    ;   Seen \== [],
-        \+ definition(Project, Key, _, _)               % written in C
-    ->  judge(Keys, [Key|Seen], Budget0, TakesGoals, Project, Verdict0, Verdict)
-    ;   Verdict = opaque
+    ;   ( { Seen == [] } -> [leaves] ; [foreign] ),
+        search(Keys, [Key|Seen], Budget0, Project)
     ).
 
-% A finding is calls(Key), `given` (it calls an argument), `delays` or `leaves`.
+is_readable(Items, Properties, Callers) :-
+    \+ memberchk(untrusted, Properties),
+    \+ ( memberchk(transparent, Properties), \+ memberchk(meta(_), Properties) ),
+    (   Callers == []
+    ->  Items \== [],
+        \+ memberchk(dynamic, Properties),
+        \+ memberchk(multifile, Properties)
+    ;   true
+    ).
+
+item_finding(Module:_, Items, Project, Finding) :-
+    member(Item, Items),
+    arg(1, Item, Head),
+    item_body(Item, Body),
+    finding(Body, 0, Module, in(Module, Head, Project), Finding).
+
+% A finding is calls(Key), `given` (it calls an argument), `foreign` (it calls C code
+% without a model, which may keep a goal), `leaves`, or a trait of source_trait/3.
 finding(Goal, Extra, Module, In, Finding) :-
     (   var(Goal)
     ->  In = in(_, Head, _),
@@ -124,12 +139,21 @@ finding(Goal, Extra, Module, In, Finding) :-
     ).
 
 callee_finding(Meaning, Goal, Module, In, Finding) :-
-    In = in(Home, _, Project),
+    In = in(Home, Head, Project),
     (   ( Meaning = system(Name/Arity), From = system ; Meaning = library(From:Name/Arity) )
     ->  (   ( delaying(Name, Arity) ; From \== Home, library_trait(From, suspends) )
-        ->  Finding = delays
-        ;   ( unmodelled(Name, Arity, _) ; leaves_for_unwritten(Goal, Name, Arity) )
+        ->  Finding = suspends
+        ;   ( unmodelled(Name, Arity, _) ; leaves(Goal, Name, Arity) )
         ->  Finding = leaves
+        ;   handler(Goal, Handler),
+            term_variables(Handler, Variables),
+            once(( member(Variable, Variables), contains_var(Variable, Head) )),
+            Finding = cleans_up
+        ;   From == system,
+            \+ is_standard(Name, Arity),
+            \+ has_model(From:Name/Arity),
+            \+ meaning_meta(Project, Meaning, _),
+            Finding = foreign
         ;   From == Home,
             \+ has_model(From:Name/Arity),
             Finding = calls(From:Name/Arity)
@@ -139,6 +163,11 @@ callee_finding(Meaning, Goal, Module, In, Finding) :-
         )
     ;   Finding = leaves
     ).
+
+handler(call_cleanup(_, Handler), Handler).
+handler(call_cleanup(_, _, Handler), Handler).
+handler(setup_call_cleanup(_, _, Handler), Handler).
+handler(setup_call_catcher_cleanup(_, _, _, Handler), Handler).
 
 argument_finding(Goal, Meta, Module, In, Finding) :-
     compound_name_arguments(Goal, Name, Arguments),
@@ -163,14 +192,14 @@ argument_finding(Goal, Meta, Module, In, Finding) :-
         )
     ).
 
-leaves_for_unwritten(Goal, Name, Arity) :-
+leaves(Goal, Name, Arity) :-
     (   Name == format
     ->  (   functor(Goal, _, Arity)
         ->  ( Goal = format(_, Format, Arguments) ; Goal = format(Format, Arguments) ),
             \+ format_goals(Format, Arguments, [])
         ;   true
         )
-    ;   memberchk(Name, [assert, asserta, assertz])
-    ->  \+ ( compound(Goal), arg(1, Goal, Fact), callable(Fact), Fact \= _:_, Fact \= (_ :- _) )
-    ;   memberchk(Name, [apply, @, get_attr, get_attrs])
+    ;   memberchk(Name, [ apply, @, assert, asserta, assertz, b_setval, get_attr, get_attrs,
+                          nb_linkval, nb_setval, recorda, recordz, thread_send_message
+                        ])
     ).

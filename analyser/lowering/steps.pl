@@ -4,6 +4,7 @@
           ]).
 :- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [member/2]).
+:- use_module('../program/project').
 :- use_module(scope).
 :- use_module(text).
 
@@ -84,9 +85,13 @@ abbreviation(pending(Term), _,
 % attribute(Key, Value): Value is stored in an attribute.
 abbreviation(attribute(Key, Value), _,
              [probe([], [ground(Value)-[], true-[note(open_attribute(Key))]])]).
-% copies(Template, Goal, Result): Result is made of copies of the solutions.
-abbreviation(copies(Template, Goal, Result), _,
-             [probe([goal(Goal)], [ground(Template)-[ground(Result)], true-[fresh(Result)]])]).
+% if_closed(Then, Else): Then if the project is the whole program.
+abbreviation(if_closed(Then, Else), Scope, Model) :-
+    ( is_closed(Scope) -> Model = Then ; Model = Else ).
+% if_added(Heads, Then, Else): Then if the program may add a clause for one of these hooks.
+abbreviation(if_added(Heads, Then, Else), Scope, Model) :-
+    scope_project(Scope, Project),
+    ( member(Head, Heads), may_add_clause(Project, Head) -> Model = Then ; Model = Else ).
 % members(List, X): the names in List are those of a list of Xs.
 abbreviation(members(List, X), _, [flow(List, [X|List]), flow(List, [])]).
 % named(Names): unseen code may call the program's predicates of these names.
@@ -99,6 +104,16 @@ abbreviation(mentioned, _, [indirectly([goal('$setshare_own':'$setshare_mentione
 % message: a message or the like is printed, which may hold a goal for `~@`.
 abbreviation(message, Scope, Model) :-
     ( mentions_format_goal(Scope) -> Model = [unknown([])] ; Model = [] ).
+
+may_add_clause(Project, Module:Head) :-
+    functor(Head, Name, Arity),
+    project_predicate(Project, Module:Name/Arity, _),
+    (   predicate_properties(Project, Module:Name/Arity, Properties),
+        memberchk(asserted, Properties)
+    ;   project_item(Project, Module, Item),
+        arg(1, Item, Written),
+        \+ Written \= Head
+    ).
 
 %!  meaning_goal(+Meaning, +Scope, +Arguments:list, -Goal) is det.
 %

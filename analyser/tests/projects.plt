@@ -29,7 +29,7 @@ modes(ground_facts,
 modes(libraries,
       ['a.pl'-":- use_module(library(dcg/basics)).
                scan(Text, N) :- phrase((blanks, number(N)), Text).
-               with(Dict, New) :- put_dict(a, Dict, 0, Some), New = Some.put(b, 1).
+               with(Dict, New) :- Some = Dict.put(a, 0), New = Some.put(b, 1).
                whole(File, Codes) :- read_file_to_codes(File, Codes, []).
                glue(Parts, Atom) :- concat_atom(Parts, Atom)."],
       "a.pl --entry 'scan(+,-)' --entry 'with(+,-)' --entry 'whole(+,-)' --entry 'glue(+,-)'",

@@ -6,19 +6,29 @@
 :- use_module(judge).
 :- use_module(samples).
 
-called_entry(Indicator) :-
-    table_entry(Indicator),
-    \+ skipped(Indicator, _).
+% Library predicates that are analysed from their source have samples too.
+sampled(Indicator) :-
+    setof(Found, Needs^Call^sample(Found, Needs, Call), Indicators),
+    member(Indicator, Indicators),
+    Indicator = Name/Arity,
+    is_selected(Name),
+    functor(Head, Name, Arity),
+    (   predicate_property(user:Head, defined)
+    ->  true
+    ;   format(user_error, "~Nskipped: ~q is not in this SWI-Prolog~n", [Indicator]),
+        fail
+    ).
 
 :- begin_tests(builtins).
 
 test(each_entry_has_a_sample_or_a_reason_to_have_none, Missing == []) :-
     forall(skipped(Indicator, Reason),
            format(user_error, "~Nskipped: ~q ~w~n", [Indicator, Reason])),
-    findall(Indicator, ( called_entry(Indicator), \+ sample(Indicator, _, _) ), Missing).
+    findall(Indicator,
+            ( table_entry(Indicator), \+ skipped(Indicator, _), \+ sample(Indicator, _, _) ),
+            Missing).
 
-test(each_entry_covers_the_real_exits,
-     forall(( called_entry(Indicator), Indicator = Name/_, is_selected(Name) ))) :-
+test(each_model_covers_the_real_exits_and_their_names, forall(sampled(Indicator))) :-
     effort(100, Tries),
     first_seed(Seed),
     set_random(seed(Seed)),
@@ -28,7 +38,9 @@ test(each_entry_covers_the_real_exits,
     ->  assertion(Cases == [])
     ;   assertion(Cases \== []),
         case_faults(Cases, [shfrlin, share], Faults),
-        no_faults(Indicator, Faults)
+        no_faults(Indicator, Faults),
+        name_faults(Cases, Lost),
+        no_faults(Indicator, Lost)
     ).
 
 :- end_tests(builtins).

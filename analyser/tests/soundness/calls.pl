@@ -1,17 +1,20 @@
 :- module(soundness_calls,
           [ table_entry/1,              % -Indicator
             real_exits/4,               % +Indicator, +Tries, -Calls, -Cases
-            case_faults/3               % +Cases, +Domains, -Faults
+            case_faults/3,              % +Cases, +Domains, -Faults
+            name_faults/2               % +Cases, -Faults
           ]).
 :- use_module(library(aggregate), [aggregate_all/3]).
 :- use_module(library(apply), [foldl/4, foldl/5]).
 :- use_module(library(lists), [append/2, append/3, member/2, nth1/3]).
+:- use_module(library(occurs), [sub_term/2]).
+:- use_module(library(pairs), [pairs_keys_values/3]).
 :- use_module(library(prolog_code), [comma_list/2]).
 :- use_module(library(random), [maybe/0, random_member/2]).
 :- use_module(library(setshare), [setshare_builtin/3]).
-:- use_module(library(setshare/lowering/analysis), [with_analysis/4]).
+:- use_module(library(setshare/lowering/analysis), [analysis_variants/3, with_analysis/4]).
 :- use_module(library(setshare/lowering/builtins), [builtin/3]).
-:- use_module(library(setshare/lowering/models), []).
+:- use_module(library(setshare/lowering/models), [model_family/1]).
 :- use_module(library(setshare/program/project), [with_project/4]).
 :- use_module(library(terms), [mapsubterms/3, term_size/2]).
 :- use_module(judge).
@@ -22,9 +25,10 @@
 
 /** <module> Calling a built-in, and asking the analyser about the same call
 
-A case is case(Watched, Body, Exits). Body builds arguments from free variables
+A case is case(Watched, Body, Exits, Answer). Body builds arguments from free variables
 and calls the built-in. Watched has those variables and the arguments, and Exits
-their real states. The analyser gets the clause `case(Watched...) :- Body`.
+their real states, and Answer is Watched at the first exit, or `none`.
+The analyser gets the clause `case(Watched...) :- Body`.
 */
 
 %!  table_entry(-Indicator) is nondet.
@@ -38,8 +42,8 @@ table_entry(Indicator) :-
 tabled(Name/Arity) :-
     (   setshare_builtin(Name, Arity, _)
     ;   (   builtin(Goal, _, _)
-        ;   clause(setshare_models:model(Goal, _, _), _)
-        ;   clause(setshare_models:expansion(Goal, _, _), _)
+        ;   model_family(Family),
+            ( clause(Family:model(Goal, _, _), _) ; clause(Family:expansion(Goal, _, _), _) )
         ),
         nonvar(Goal),
         functor(Goal, Name, Arity, _)
@@ -75,7 +79,8 @@ try_mutation(Conditions, Seen, _, Pool-Cases, Found) :-
     try(Conditions, Seen, Call, Pool-Cases, Found).
 
 try(Conditions, Seen, Call, Pool0-Cases0, Pool-Cases) :-
-    (   trie_insert(Seen, tried(Call)),
+    (   \+ has_odd_tag(Call),
+        trie_insert(Seen, tried(Call)),
         Call = call(Before, Goal),
         clause_for(Before, Goal, Watched, Setup, Called),
         duplicate_term(Setup-Called-observed(Watched, Goal), First-Then-Observe),   % for nb_setarg/3
@@ -84,20 +89,28 @@ try(Conditions, Seen, Call, Pool0-Cases0, Pool-Cases) :-
         sort(Repeated, Exits),
         Exits \== [],
         trie_insert(Seen, showed(Start, Exits))
-    ->  findall(call([], Answer), ( member(_-Answer, Answers), Answer \== none ), Grown),
+    ->  findall(call([], Answer), member(_-(_-Answer), Answers), Grown),
+        ( Answers = [_-(Bound-_)|_] -> true ; Bound = none ),
         append([Call|Grown], Pool0, Pool),
-        Cases = [case(Watched, (Setup, Called), Exits)|Cases0]
+        Cases = [case(Watched, (Setup, Called), Exits, Bound)|Cases0]
     ;   Pool-Cases = Pool0-Cases0
     ).
+
+% Such a dict cannot be written in a clause.
+has_odd_tag(Term) :-
+    sub_term(Dict, Term),
+    is_dict(Dict, Tag),
+    nonvar(Tag),
+    \+ atom(Tag).
 
 :- public observed/3.
 
 observed(Watched, Goal, State-Answer) :-
     state(Watched, State),
-    (   acyclic_term(Goal),
+    (   acyclic_term(Watched-Goal),
         term_size(Goal, Size),
         Size < 60
-    ->  copy_term_nat(Goal, Answer)
+    ->  copy_term_nat(Watched-Goal, Answer)
     ;   Answer = none
     ).
 
@@ -122,42 +135,100 @@ passed(Argument, Passed) -->
 %   that clears `complete` is excused.
 
 case_faults(Cases, Domains, Faults) :-
-    findall(Clause, ( case_clause(Cases, Clause) ; sandbox_fact(Clause) ), Clauses),
-    with_output_to(string(Text), forall(member(Clause, Clauses), write_line(Clause))),
+    findall(Clause, case_clause(Cases, Clause), Clauses),
+    findall(Fault,
+            analysed(Clauses, [], Domains, Analysis, case_fault(Analysis, Cases, Fault)),
+            Faults).
+
+% The solutions of Goal in each domain. Each of Clauses stands on a line of its own,
+% and is an entry with free arguments.
+:- meta_predicate analysed(+, +, +, -, 0).
+
+analysed(Clauses, Facts, Domains, Analysis, Goal) :-
+    with_output_to(string(Text),
+                   forall(( member(Clause, Clauses) ; member(Clause, Facts) ; sandbox_fact(Clause) ),
+                          write_line(Clause))),
     findall(entry(Name, Modes),
-            ( case_clause(Cases, (Head :- _)),
+            ( member((Head :- _), Clauses),
               Head =.. [Name|Watched],
               findall(-, member(_, Watched), Modes)
             ),
             Entries),
-    setup_call_cleanup(
-        open_string(Text, In),
-        with_project([stream(In, 'cases.pl')], [], Project,
-                     findall(Fault,
-                             ( member(Domain, Domains),
-                               domain_fault(Project, [domain(Domain)|Entries], Cases, Fault)
-                             ),
-                             Faults)),
-        close(In)).
-
-domain_fault(Project, Options, Cases, Fault) :-
-    with_analysis(Project, Options, Analysis,
-                  findall(Found, case_fault(Analysis, Cases, Found), Faults)),
-    member(Fault, Faults).
+    Solve = with_analysis(Project, [domain(Domain), project(true)|Entries], Analysis,
+                          findall(Goal, Goal, Some)),
+    setup_call_cleanup(open_string(Text, In),
+                       with_project([stream(In, 'cases.pl')], [], Project,
+                                    findall(Some, ( member(Domain, Domains), Solve ), All)),
+                       close(In)),
+    member(Solutions, All),
+    member(Goal, Solutions).
 
 % Each variant allows the call with distinct free variables, so each must cover the exits.
 case_fault(Analysis, Cases, fault(exited(Watched, Body, Exit), Variants)) :-
-    get_dict(warnings, Analysis, Warnings),
-    nth1(Number, Cases, case(Watched, Body, Exits)),
-    \+ memberchk(warning(at(_, Number), incomplete, _), Warnings),
+    nth1(Number, Cases, case(Watched, Body, Exits, _)),
+    \+ is_excused(Analysis, Number, incomplete),
     atom_concat(case_, Number, Name),
     length(Watched, Arity),
     described(Analysis, user:Name/Arity, Variants),
     member(Exit, Exits),
     \+ ( Variants \== [], forall(member(variant(_, Success), Variants), covers(Success, Exit)) ).
 
+is_excused(Analysis, Line, Kind) :-
+    get_dict(warnings, Analysis, Warnings),
+    memberchk(warning(at(_, Line), Kind, _), Warnings).
+
+%!  name_faults(+Cases:list, -Faults:list) is det.
+%
+%   Each case goes on to call a part of its real answer, in a module of its own.
+%   That call must be found, be it only as an unknown goal.
+
+name_faults(Cases, Faults) :-
+    findall(Clause-Fact, name_clause(Cases, Clause, Fact), Pairs),
+    pairs_keys_values(Pairs, Clauses, Facts),
+    findall(fault(called(Module:Name/Arity, Body), []),
+            ( Clauses \== [],
+              analysed(Clauses, Facts, [share], Analysis, lacks_call(Analysis, Facts, Number)),
+              nth1(Number, Clauses, (_ :- Body)),
+              nth1(Number, Facts, Module:Fact),
+              functor(Fact, Name, Arity)
+            ),
+            Faults).
+
+% The unknown goal of another case does not count.
+lacks_call(Analysis, Facts, Number) :-
+    nth1(Number, Facts, Module:Fact),
+    \+ is_excused(Analysis, Number, _),
+    functor(Fact, Name, Arity),
+    analysis_variants(Analysis, Module:Name/Arity, Variants),
+    \+ ( member(Variant, Variants), get_dict(via, Variant, Via), memberchk(Via, [none, at(_, Number)]) ).
+
+name_clause(Cases, (Name :- Body, Watched = Pattern, Name:Part), Name:Fact) :-
+    nth1(Number, Cases, case(Watched, Body, _, Answer)),
+    findall(Pattern-Part-Fact, named_part(Answer, Pattern, Part, Fact), Choices),
+    random_member(Pattern-Part-Fact, Choices),
+    atom_concat(case_, Number, Name).
+
+% Pattern has just the way from Term down to Part, whose symbol is that of Fact.
+named_part(Term, Pattern, Part, Fact) :-
+    (   atom(Term)
+    ->  Fact = Term,
+        Pattern = Part
+    ;   compound(Term),
+        \+ is_dict(Term),
+        compound_name_arity(Term, Name, Arity),
+        compound_name_arity(Pattern0, Name, Arity),
+        (   Fact-Pattern = Pattern0-Part
+        ;   Pattern = Pattern0,
+            arg(Position, Term, Argument),
+            arg(Position, Pattern, Inner),
+            named_part(Argument, Inner, Part, Fact)
+        )
+    ),
+    functor(Fact, Symbol, _),
+    memberchk(Symbol, [a, b, f, g, k]).
+
 case_clause(Cases, (Head :- Body)) :-
-    nth1(Number, Cases, case(Watched, Body, _)),
+    nth1(Number, Cases, case(Watched, Body, _, _)),
     atom_concat(case_, Number, Name),
     Head =.. [Name|Watched].
 

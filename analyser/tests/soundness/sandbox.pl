@@ -24,6 +24,8 @@ sandbox_fact(same(X, X, Y, Y, Y)).
 sandbox_fact(f(f(X, X))).
 sandbox_fact(f(X, f(X, _))).
 sandbox_fact(f(a, a)).
+sandbox_fact(f_order(<, _, _)).
+sandbox_fact(f_order(X, X, =)).
 
 %!  in_sandbox(:Goal) is semidet.
 

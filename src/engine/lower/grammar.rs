@@ -1,9 +1,11 @@
 //! Grammar bodies, as `phrase/3` runs them.
 
+use super::super::ir::Flow;
 use super::super::symbols::*;
 use super::super::terms::{Term, Top};
 use super::Task::Phrase;
-use super::{ELSE, Env, FORK, Goal, JOIN, Lowering, undone, unify};
+use super::{ELSE, Env, FORK, Goal, JOIN, Lowering, between, effect, flow, undone, unify};
+use crate::domain::builtins::EffectKind;
 
 impl Lowering<'_> {
     pub(super) fn phrase(&mut self, [written, before, after]: [Term; 3], env: Env) {
@@ -18,7 +20,12 @@ impl Lowering<'_> {
             Top::Functor(CONS, 2) => {
                 let ([terminal, rest], middle) = (self.split_up(body), self.new_variable());
                 let input = self.compound(CONS, &[terminal, middle]);
-                self.then([unify(before, input, env), Phrase([rest, middle, after], env)]);
+                let rest = self.resolved(rest);
+                match self.top(rest) {
+                    Top::Variable(_) => self.terminals(rest, middle, after, env),
+                    _ => self.tasks.push(Phrase([rest, middle, after], env)),
+                }
+                self.tasks.push(unify(before, input, env));
             }
             Top::Functor(AND | THEN | SOFT_THEN, 2) => {
                 let ([first, second], middle) = (self.split_up(body), self.new_variable());
@@ -49,5 +56,18 @@ impl Lowering<'_> {
             }
             _ => self.call_closure(body, &[before, after], env),
         }
+    }
+
+    /// `before` is `list` and then `after`. The list may be partial, and is then completed.
+    fn terminals(&mut self, list: Term, before: Term, after: Term, env: Env) {
+        let (member, both) = (self.new_variable(), self.tuple(&[list, after]));
+        let names = self.flow_list_of(member, list);
+        self.then(names);
+        self.then([
+            effect(EffectKind::InstantiateLinear, list, env.quiet()),
+            between(EffectKind::Permutation, both, before, env.quiet()),
+            flow(Flow::Same(list, before)),
+            flow(Flow::Same(before, after)),
+        ]);
     }
 }
