@@ -2,12 +2,16 @@
 SOUNDNESS := analyser/tests/soundness
 SOUNDNESS_TESTS := $(patsubst $(SOUNDNESS)/%.plt,test-soundness-%,$(wildcard $(SOUNDNESS)/*.plt))
 
-.PHONY: test-soundness $(SOUNDNESS_TESTS) test-planted-kernel
+.PHONY: test-soundness $(SOUNDNESS_TESTS) test-planted-kernel test-sweep
 test-soundness: $(SOUNDNESS_TESTS)
 
 # Halts at once: the goals that the test gives to initialization/1 would run next.
 $(SOUNDNESS_TESTS): test-soundness-%: swi
 	$(SWI_STAGED) -g run_tests,halt $(SOUNDNESS)/$*.plt </dev/null
+
+# Takes many minutes, so it is not part of `make test`.
+test-sweep: swi
+	$(SWI_STAGED) -g sweep -t halt $(SOUNDNESS)/sweep.pl </dev/null
 
 # Builds a kernel for each fault, so it is not part of `make test`.
 test-planted-kernel: swi

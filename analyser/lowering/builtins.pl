@@ -176,6 +176,7 @@ modes(predicate_options, [predicate_options(_, _, _)]).
 
 % Libraries that are written in C, or that leave the model
 modes(gensym, [gensym(i, g)]).
+modes(random, [random_between(i, i, n)]).      % its source relies on a cut
 modes(read_util, [ read_line_to_string(i, g), read_line_to_codes(i, g),
                    read_file_to_string(_, g, _), read_stream_to_codes(i, g)
                  ]).

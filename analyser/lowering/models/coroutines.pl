@@ -3,7 +3,7 @@
 /** <module> Delayed goals and attributes */
 
 :- public model/3, expansion/3.
-:- discontiguous model/3, expansion/3.
+:- dynamic expansion/3.                 % none
 
 % Whatever a delayed goal may bind is taken as bound from now on.
 model(freeze(_, G), system,

@@ -55,12 +55,33 @@ function(Function, Dict, Value, Model) :-
         Model = [named(Names), any(Dict-Function-Value)]
     ).
 
-% Their source calls put_dict/3 and the like only on true dicts, which it cannot show.
+% Its source calls put_dict/3 only on true dicts, which it cannot show.
 model(merge_options(New, Old, Merged), swi_option,
       [instantiate_linear(New-Old), part(New-Old, Merged)]).
+
+% Their source takes an option apart with arg/3, which cannot ground it.
+expansion(option(Option, Options), swi_option, Model) :-
+    (   option_value(Option, Value)
+    ->  Model = [instantiate_linear(Options), part(Options, Value)]
+    ;   Model = [any(Option-Options)]
+    ).
 expansion(option(Option, Options, Default), swi_option, Model) :-
-    (   compound(Option),
-        compound_name_arguments(Option, _, [Value])
+    (   option_value(Option, Value)
     ->  Model = [or([instantiate_linear(Options), part(Options, Value)], [unify(Value, Default)])]
     ;   Model = [any(Option-Options-Default)]
     ).
+expansion(select_option(Option, Options, Rest), swi_option, Model) :-
+    (   option_value(Option, Value)
+    ->  Model = [instantiate_linear(Options), part(Options, Value-Rest)]
+    ;   Model = [any(Option-Options-Rest)]
+    ).
+expansion(select_option(Option, Options, Rest, Default), swi_option, Model) :-
+    expansion(select_option(Option, Options, Rest), swi_option, Found),
+    (   option_value(Option, Value)
+    ->  Model = [or(Found, [unify(Value-Rest, Default-Options)])]
+    ;   Model = [any(Option-Options-Rest-Default)]
+    ).
+
+option_value(Option, Value) :-
+    compound(Option),
+    compound_name_arguments(Option, _, [Value]).

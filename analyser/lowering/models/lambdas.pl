@@ -4,7 +4,7 @@
 /** <module> The lambdas of library(yall) */
 
 :- public model/3, expansion/3.
-:- discontiguous model/3, expansion/3.
+:- dynamic model/3.                     % none
 
 expansion(Goal, yall, Model) :-
     compound(Goal),

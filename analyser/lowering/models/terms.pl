@@ -35,6 +35,12 @@ expansion(sort(Key, Order, List, Sorted), system,
     ;   Effect = part(List, Sorted)
     ).
 
+% Its source relies on an error that must_be/2 raises.
+model(predsort(Compare, List, Sorted), sort,
+      [ eventually(Compare-List, [quietly([part(List, A), part(List, B)]), goal(Compare, [_, A, B])]),
+        quietly([any(Compare-List), part(List, Sorted)]), members(List, A), members(Sorted, A), flow(A, B)
+      ]).
+
 % The last two bytes of Layout say which arguments of a node are its children.
 expansion('$btree_find_node'(_, Tree, Layout, Node, Order), system, [ground(Order)|Model]) :-
     (   integer(Layout)

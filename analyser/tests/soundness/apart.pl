@@ -11,7 +11,7 @@
 
 %!  watch_apart(+File, +Queries:list, +Limits, +Flags:list, -Run) is det.
 %
-%   As watch/4, in a new `swipl` with the command-line Flags.
+%   As watch/5, in a new `swipl` with the command-line Flags.
 %
 %   @error no_run(File, Status, Output) if that process dies.
 

@@ -1,10 +1,12 @@
 :- module(soundness_generate,
-          [ random_program/3            % +Seed, -Clauses, -Queries
+          [ random_program/4            % +Seed, +Modules, -Files, -Queries
           ]).
 :- use_module(library(apply), [maplist/2, maplist/3]).
 :- use_module(library(lists), [append/3, member/2, numlist/3]).
 :- use_module(library(occurs), [sub_term/2]).
 :- use_module(library(random)).
+:- use_module(layout).
+:- use_module(templates).
 
 /** <module> Seeded random programs
 
@@ -14,19 +16,27 @@ coin. Between its goals stand probes: facts that are called from one place only,
 so that no variant made for another place can hide a fault.
 */
 
-%!  random_program(+Seed:integer, -Clauses:list, -Queries:list) is det.
+%!  random_program(+Seed:integer, +Modules:list, -Files:list(pair), -Queries:list) is det.
 %
-%   Queries are for watch/4. The seed also fixes the tosses of the run that follows.
+%   Files holds Module-Clauses for some of the three new names Modules, and for the
+%   first. Queries are for watch/5. The seed also fixes the tosses of the run that follows.
 
-random_program(Seed, Clauses, Queries) :-
+random_program(Seed, Modules, Files, Queries) :-
     set_random(seed(Seed)),
     flag(soundness_probes, _, 0),
-    (   Seed mod 2 =:= 0
-    ->  tangled(Rules, Queries)
-    ;   staged(Rules, Queries)
+    Modules = [Main|_],
+    (   Seed mod 4 =:= 0
+    ->  staged(Rules, Queries),
+        Used-Directives = [Main]-[]
+    ;   Seed mod 4 =:= 1
+    ->  Used-Directives = [Main]-[],
+        tangled(plain, Used, Rules, Queries, _)
+    ;   Modules = [_, Second|_],
+        random_member(Used, [[Main], [Main, Second], Modules, Modules]),
+        tangled(spread, Used, Rules, Queries, Directives)
     ),
-    findall(Fact, probe_fact(Rules, Fact), Facts),
-    append([(:- dynamic(stored/2))|Rules], Facts, Clauses).
+    findall(Fact, probe_fact(Rules, Fact), Probes),
+    layout(Used, Rules, Directives, Probes, Files).
 
 % Many short clauses. Each builds terms over free variables, perhaps in one branch
 % only, and then combines them. The analyser stays precise here, so a small fault shows.
@@ -47,7 +57,7 @@ staged_clause(Signatures, (top :- First, Second, Third, Between, Combine, Probe)
     Built = [_, _, _],
     maplist(build(Leaves), Built, [First, Second, Third]),
     append(Leaves, Built, Variables),
-    In = in(Variables, Signatures-Signatures, [combine, combine, call, call, builtin, unify]),
+    In = in(Variables, Signatures-Signatures, [combine, combine, call, call, builtin, unify]-[]),
     probe(In, Between),
     random_between(1, 2, Length),
     (   maybe
@@ -65,20 +75,36 @@ build(Leaves, Variable, Goal) :-
                         ]).
 
 % A few predicates that call each other, with goals of every kind.
-tangled(Rules, [Query, Query]) :-
-    random_member(Kinds, [ [unify, unify, call],
-                           [unify, unify, call, call, test, control],
-                           [unify, unify, call, test, builtin, builtin],
-                           [unify, unify, unify, call, call, test, builtin, control, meta],
-                           [unify, unify, call, test, control, meta, meta, database],
-                           [unify, unify, unify, call, test, control, meta, delay]
-                         ]),
+tangled(Style, Modules, Rules, Queries, Directives) :-
+    findall(Some, kinds(Style, Some), Choices),
+    random_member(Kinds, Choices),
     random_between(2, 4, Count),
     numlist(1, Count, Numbers),
     maplist(signature, Numbers, Signatures),
-    phrase(predicates(Signatures, Signatures, Kinds), Rules),
+    phrase(predicates(Signatures, Signatures, Kinds-Modules), Rules),
     Signatures = [First|_],
-    query(First, Query).
+    query(First, Query),
+    query(First, Other),
+    Queries = [Query, Other, Query],
+    findall(Directive,
+            ( between(1, 3, _),
+              maybe,
+              goal(directive, 0, in([_, _, a], Signatures-Signatures, []-Modules), Directive)
+            ),
+            Directives).
+
+kinds(plain, [unify, unify, call]).
+kinds(plain, [unify, unify, call, call, test, control]).
+kinds(plain, [unify, unify, call, test, builtin, builtin]).
+kinds(plain, [unify, unify, unify, call, call, test, builtin, control, meta]).
+kinds(plain, [unify, unify, call, test, control, meta, meta, database]).
+kinds(plain, [unify, unify, unify, call, test, control, meta, delay]).
+kinds(spread, [unify, call, closure, closure, module]).
+kinds(spread, [unify, unify, call, closure, module, meta, database]).
+kinds(spread, [unify, call, store, store, database, module, closure]).
+kinds(spread, [unify, unify, call, aggregate, aggregate, test, module]).
+kinds(spread, [unify, unify, call, library, library, builtin, test]).
+kinds(spread, [unify, unify, call, closure, unknown, store, control, delay]).
 
 signature(Number, Name/Arity) :-
     atom_concat(p, Number, Name),
@@ -137,7 +163,7 @@ call_to(Name/Arity, in(Variables, _, _), Goal) :-
 body(Length, Depth, In, Body) :-
     (   Length =:= 0
     ->  probe(In, Body)
-    ;   In = in(_, _, Kinds),
+    ;   In = in(_, _, Kinds-_),
         random_member(Kind, Kinds),
         goal(Kind, Depth, In, Goal),
         Left is Length-1,
@@ -184,8 +210,7 @@ goal(call, Depth, In, Goal) :-
     ;   goal(unify, Depth, In, Goal)
     ).
 goal(Kind, Depth, In, Goal) :-
-    findall(Parts-Template, template(Kind, Parts, Template), Templates),
-    random_member(Parts-Template, Templates),
+    drawn(Kind, Parts, Template),
     (   Depth =:= 0,
         memberchk(goal(_), Parts)
     ->  goal(unify, Depth, In, Goal)
@@ -193,10 +218,20 @@ goal(Kind, Depth, In, Goal) :-
         guarded(Kind, Template, Goal)
     ).
 
+drawn(Kind, Parts, Template) :-
+    findall(Some-One, template(Kind, Some, One), Templates),
+    random_member(Parts-Template, Templates).
+
 part(Depth, In, Part) :-
-    In = in(Variables, Later-_, _),
+    In = in(Variables, Later-_, _-Modules),
     (   Part = var(Variable)
     ->  random_member(Variable, Variables)
+    ;   Part = module(Module)
+    ->  random_member(Module, Modules)
+    ;   Part = kind(Kind, Given, Goal)
+    ->  drawn(Kind, Parts, Goal),
+        append(Given, Open, Parts),
+        maplist(part(Depth, In), Open)
     ;   Part = term(Term)
     ->  term(Variables, 2, Term)
     ;   Part = goal(Goal)
@@ -220,59 +255,12 @@ part(Depth, In, Part) :-
 
 % An error or a failure would end most runs early.
 guarded(Kind, Template, Goal) :-
-    (   memberchk(Kind, [builtin, meta, database, delay])
-    ->  Tried = catch(Template, error(_, _), fail)
-    ;   Tried = Template
+    (   memberchk(Kind, [combine, control, directive, test, unify])
+    ->  Tried = Template
+    ;   Tried = catch(Template, error(_, _), fail)
     ),
-    (   Kind \== unify,
-        maybe(0.4)
+    (   \+ memberchk(Kind, [directive, unify]),
+        maybe(0.5)
     ->  Goal = (Tried *-> true ; true)
     ;   Goal = Tried
     ).
-
-template(combine, [var(X), var(Y)], X = Y).
-template(unify, [var(X), term(T)], X = T).
-template(unify, [var(X), var(Y), var(Z)], X = [Y|Z]).
-template(unify, [var(X), var(Y)], X = [Y|Y]).
-template(unify, [var(X)], X = [_|_]).
-template(unify, [term(S), term(T)], S = T).
-template(test, [var(X)], Test) :-
-    member(Test, [var(X), nonvar(X), \+ var(X), \+ nonvar(X), ground(X), compound(X)]).
-template(test, [var(X), term(T)], Test) :-
-    member(Test, [X == T, X \== T, X \= T, (X = T, T == X)]).
-template(builtin, [var(X), var(Y), term(T)], Goal) :-
-    member(Goal, [ copy_term(T, X), X =.. T, T =.. X, X =.. [f, Y, T], arg(_, T, X),
-                   arg(1, X, T), functor(X, '[|]', 2), functor(T, X, Y),
-                   term_variables(T, X), term_variables(X, T, Y), length(X, 2),
-                   sort([X, T], Y), msort([X, Y], T), keysort([X-Y, a-X], T),
-                   memberchk(X, [Y, T]), member(T, [X, Y]), append([X], T, Y),
-                   limit(2, append(X, Y, T)), limit(2, select(X, T, Y)),
-                   limit(2, reverse(X, T)), unify_with_occurs_check(X, T),
-                   numbervars(X, 0, _), term_to_atom(X, 'f(A, A, B)')
-                 ]).
-template(control, [goal(A)], Goal) :-
-    member(Goal, [\+ A, \+ \+ A, (A, !), once(A), ignore(A), call(A)]).
-template(control, [goal(A), goal(B)], Goal) :-
-    member(Goal, [(A ; B), (A ; B), (A -> B), forall(A, B)]).
-template(control, [goal(A), goal(B), goal(C)], Goal) :-
-    member(Goal, [(A -> B ; C), (A *-> B ; C)]).
-template(control, [var(X), goal(A), goal(B)], Goal) :-
-    member(Goal, [(var(X) -> A ; B), (nonvar(X) -> A ; B)]).
-template(meta, [var(X), var(Y), term(T), goal(G)], Goal) :-
-    member(Goal, [ findall(T, G, X), findall(X, G, T, Y), bagof(T, G, X), bagof(X, Y^G, T),
-                   setof(X, G, Y), aggregate_all(bag(T), G, X),
-                   catch((G, throw(ball(T))), ball(X), true), (Built = G, Built),
-                   call([X]>>G, T), call({Y}/[X]>>G, T)
-                 ]).
-template(meta, [var(X), term(T), closure(1, C)], Goal) :-
-    member(Goal, [call(C, T), maplist(C, [X, T]), include(C, [T, T], X)]).
-template(meta, [var(X), var(Y), term(T), closure(2, C)], Goal) :-
-    member(Goal, [call(C, X, T), maplist(C, [X, T], Y), phrase(C, X, Y)]).
-template(meta, [var(X), var(Y), term(T), closure(3, C)], foldl(C, [T, X], X, Y)).
-template(database, [var(X), term(T)], Goal) :-
-    member(Goal, [ assertz(stored(X, T)), once(stored(X, T)), once(retract(stored(T, X))),
-                   once(clause(stored(X, T), true))
-                 ]).
-template(delay, [var(X), var(Y), goal(G)], Goal) :-
-    member(Goal, [freeze(X, G), when(?=(X, Y), G), call_cleanup((true ; true), G)]).
-template(delay, [var(X), term(T)], dif(X, T)).

@@ -44,7 +44,7 @@ described_variant(Analysis, Dict, variant(Call, Success)) :-
 %!  uncovered(+Predicates:list(pair), +Events:list, -Faults:list) is det.
 %
 %   Predicates holds Key-Variants. Faults holds fault(Event, Variants) for each of
-%   watch/4's Events whose call fits no variant, or whose exit contradicts one that it fits.
+%   watch/5's Events whose call fits no variant, or whose exit contradicts one that it fits.
 
 uncovered(Predicates, Events, Faults) :-
     list_to_assoc(Predicates, Table),
@@ -66,7 +66,7 @@ contradicted(exited(_, RealCall, RealExit), Variants, [variant(Call, Success)]) 
 
 %!  query_entries(+Queries:list, -Entries:list) is det.
 %
-%   Entries are the tightest options entry/2 that allow watch/4's Queries.
+%   Entries are the tightest options entry/2 that allow watch/5's Queries.
 
 query_entries(Queries, Entries) :-
     maplist(query_entry, Queries, Repeated),

@@ -54,8 +54,11 @@ planted(lowering, 'length/2 leaves a partial list open',
         patch('lowering/builtins.pl', "[instantiate_linear(L), ground(N)]", "[ground(N)]"),
         builtins(length)).
 planted(lowering, 'a term that is read has no variable twice',
-        patch('lowering/builtins.pl', "effect(fresh, Fresh)", "effect(instantiate_linear, Fresh)"),
-        builtins(term_to_atom)).
+        patch('lowering/builtins.pl', "Terms, fresh(Terms)", "Terms, instantiate_linear(Terms)"),
+        builtins(atom_to_term)).
+planted(lowering, 'no name passes through memberchk/2',
+        patch('lowering/builtins.pl', "part(L, X)]), members(L, X)]", "part(L, X)])]"),
+        builtins(memberchk)).
 planted(lowering, 'a delayed goal binds nothing',
         patch('lowering/steps.pl', "true-[delays, quietly([any(Term)])]", "true-[]"),
         random).

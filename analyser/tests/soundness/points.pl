@@ -31,7 +31,7 @@ point_faults(Project, Events, Options, Checked, Faults) :-
 calls_one_of(Probes, called(Probe, _)) :-
     memberchk(Probe-_, Probes).
 
-probe_point(Project, Analysis, Module:Name/Arity, Seen) :-
+probe_point(Project, Analysis, Home:Name/Arity, Seen) :-
     project_predicate(Project, Key, _),
     Key = Module:_,
     analysis_variants(Analysis, Key, Variants),
@@ -47,6 +47,7 @@ probe_point(Project, Analysis, Module:Name/Arity, Seen) :-
     compound_name_arguments(Probe, Name, Arguments),
     sub_atom(Name, 0, _, _, probe_),
     length(Arguments, Arity),
+    meanings(Project, Module, Name, Arity, [own(Home:_)]),
     maplist(position(Variables), Arguments, Positions),
     member(Description, Descriptions),
     projected(Description, Positions, Seen).

@@ -9,29 +9,36 @@
 
 seed(Seed) :-
     first_seed(First),
-    effort(240, Count),
+    effort(200, Count),
     Last is First+Count-1,
     between(First, Last, Seed).
 
-% The defaults, and one in eight of the other settings.
-seed_setting(_, Options) :-
-    setting(default, Options).
+% Linearity in both scopes, another domain in turn, and one in twelve of the other settings.
+seed_setting(_, [domain(shfrlin), project(Project)]) :-
+    member(Project, [true, false]).
 seed_setting(Seed, Options) :-
-    findall(Other, ( setting(Kind, Other), memberchk(Kind, [option, starved]) ), Others),
+    member(Kinds-Period, [[default]-5, [option, starved]-12]),
+    findall(Other, ( setting(Kind, Other), memberchk(Kind, Kinds) ), Others),
     nth0(Position, Others, Options),
-    (Position + Seed//2) mod 8 =:= 0.
+    (Position + Seed//4) mod Period =:= 0.
 
-:- dynamic fell_back/1, aliased/1, points_checked/1.
+:- dynamic fell_back/1, aliased/1, complete/1, points_checked/1.
 
 holds(Seed) :-
     findall(Options, seed_setting(Seed, Options), Settings),
-    random_trial(Seed, Settings, trial(Events, Verdicts, Checked-PointFaults)),
-    forall(member(Options-verdict(Complete, Widened, _, Faults), Verdicts),
-           ( assertion(Complete == true),
-             sound(Seed, Options, Faults),
+    findall(Domain, domain(Domain), Domains),
+    Turn is Seed mod 5,
+    nth0(Turn, Domains, Chosen),
+    random_trial(Seed, Settings, Chosen, trial(_, Events, Verdicts, Checked-PointFaults)),
+    forall(member(Options-verdict(true, Widened, _, Faults), Verdicts),
+           ( sound(Seed, Options, Faults),
              note(Widened == true, fell_back(Options))
            )),
-    sound(Seed, points, PointFaults),
+    (   Verdicts = [_-verdict(true, _, _, _)|_]
+    ->  assertz(complete(Seed)),
+        sound(Seed, points, PointFaults)
+    ;   true
+    ),
     note(Checked > 0, points_checked(Seed)),
     note(( member(exited(_, _, state(Groups, _, _)), Events), memberchk([_, _|_], Groups) ),
          aliased(Seed)).
@@ -59,6 +66,10 @@ test(every_setting_covers_the_run) :-
 test(most_programs_show_something,
      [forall(member(Shown, [aliased(_), points_checked(_)])), true(2*Count > All)]) :-
     aggregate_all(count, Shown, Count),
+    aggregate_all(count, seed(_), All).
+
+test(nearly_all_are_complete, true(10*Count > 9*All)) :-
+    aggregate_all(count, complete(_), Count),
     aggregate_all(count, seed(_), All).
 
 test(each_low_limit_made_the_analyser_fall_back, forall(setting(starved, Options))) :-

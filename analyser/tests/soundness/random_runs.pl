@@ -1,42 +1,42 @@
 :- module(soundness_random_runs,
-          [ random_trial/3,             % +Seed, +Settings, -Trial
+          [ random_trial/4,             % +Seed, +Settings, +Domain, -Trial
             random_program_text/2       % +Seed, -Text
           ]).
 :- use_module(library(apply), [maplist/3]).
-:- use_module(library(lists), [append/3, member/2, nth0/3]).
+:- use_module(library(lists), [append/3, member/2]).
 :- use_module(library(setshare/program/project), [with_project/4]).
 :- use_module(library(yall), []).       % or whether a lambda is compiled depends on earlier seeds
 :- use_module('../support/scratch').
 :- use_module(generate).
 :- use_module(judge).
 :- use_module(points).
-:- use_module(settings).
 :- use_module(watch).
 
 /** <module> One random program, run and judged */
 
-%!  random_trial(+Seed:integer, +Settings:list, -Trial) is det.
+%!  random_trial(+Seed:integer, +Settings:list, +Domain:atom, -Trial) is det.
 %
-%   Trial is trial(Events, Verdicts, Points), with one Options-Verdict from judge/4
-%   for each list of Options in Settings. Points is Checked-Faults from point_faults/5,
-%   in a domain that depends on Seed.
+%   Trial is trial(Ports, Events, Verdicts, Points), with one Options-Verdict from
+%   judge/4 for each list of Options in Settings. Points is Checked-Faults from point_faults/5,
+%   in Domain, unless that is `none`.
 
-random_trial(Seed, Settings, trial(Events, Verdicts, Checked-Faults)) :-
-    program(Seed, Text, Queries),
+random_trial(Seed, Settings, Domain, trial(Ports, Events, Verdicts, Points)) :-
+    program(Seed, Files, Queries),
+    Files = [Main-_|_],
     query_entries(Queries, Entries),
-    findall(Domain, domain(Domain), Domains),
-    length(Domains, Count),
-    Turn is Seed mod Count,
-    nth0(Turn, Domains, Chosen),
-    with_files(['random.pl'-Text], Folder,
-               ( in_folder(Folder, 'random.pl', File),
-                 watch(File, Queries, limits(2000, 50_000), run(_, _, Events)),
+    with_files(Files, Folder,
+               ( in_folder(Folder, Main, File),
+                 watch(File, [imports([])], Queries, limits(2000, 50_000), run(_, Ports, Events)),
                  with_project([File], [], Project,
                               ( maplist(verdict(Project, Events, Entries), Settings, Verdicts),
-                                point_faults(Project, Events, [domain(Chosen)|Entries],
-                                             Checked, Faults)
+                                points(Domain, Project, Events, Entries, Points)
                               ))
                )).
+
+points(none, _, _, _, 0-[]) :-
+    !.
+points(Domain, Project, Events, Entries, Checked-Faults) :-
+    point_faults(Project, Events, [domain(Domain), project(true)|Entries], Checked, Faults).
 
 verdict(Project, Events, Entries, Options, Options-Verdict) :-
     append(Entries, Options, All),
@@ -45,25 +45,23 @@ verdict(Project, Events, Entries, Options, Options-Verdict) :-
 %!  random_program_text(+Seed:integer, -Text:string) is det.
 
 random_program_text(Seed, Text) :-
-    program(Seed, Text, _).
-
-% With optimise_unify, SWI-Prolog 9.0.4 loses the second goal of
-% `p(A, B) :- A = [B|_], B = [A|A], ...`.
-program(Seed, Text, Queries) :-
-    random_program(Seed, Clauses, Queries),
-    flag(soundness_modules, Number, Number+1),
-    atom_concat(random_, Number, Module),
-    Header = [ (:- module(Module, [])),
-               (:- set_prolog_flag(optimise_unify, false)),
-               (:- style_check([-singleton, -no_effect, -var_branches]))
-             ],
+    program(Seed, Files, Queries),
     with_output_to(string(Text),
-                   ( forall(member(Directive, Header), write_clause(Directive)),
-                     forall(member(Clause, Clauses), write_clause(Clause)),
-                     Queries = [Query|_],
-                     write('% '),
-                     write_clause(Query)
+                   ( forall(member(Name-Content, Files), format("%- ~w~n~w", [Name, Content])),
+                     forall(member(Query, Queries), ( write('% '), write_clause(Query) ))
                    )).
+
+% The names of the modules are also the keys of records and global variables.
+program(Seed, Files, Queries) :-
+    flag(soundness_modules, Number, Number+1),
+    findall(Module, ( member(Letter, [a, b, c]), atomic_list_concat([m, Number, Letter], Module) ),
+            Modules),
+    random_program(Seed, Modules, Parts, Queries),
+    maplist(file, Parts, Files).
+
+file(Module-Clauses, Name-Text) :-
+    file_name_extension(Module, pl, Name),
+    with_output_to(string(Text), forall(member(Clause, Clauses), write_clause(Clause))).
 
 write_clause(Clause) :-
     \+ \+ ( numbervars(Clause, 0, _),

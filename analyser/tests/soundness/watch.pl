@@ -1,5 +1,5 @@
 :- module(soundness_watch,
-          [ watch/4,                    % +File, +Queries, +Limits, -Run
+          [ watch/5,                    % +File, +Options, +Queries, +Limits, -Run
             watch_command/0
           ]).
 :- set_module(base(system)).
@@ -12,9 +12,9 @@ SWI-Prolog loads the program and says which predicates it has. Each is wrapped,
 so its clauses run as they were compiled.
 */
 
-%!  watch(+File, +Queries:list, +Limits, -Run) is det.
+%!  watch(+File, +Options:list, +Queries:list, +Limits, -Run) is det.
 %
-%   Loads File and runs each query, as `once` or `all` its solutions: Queries
+%   Loads File with the Options of load_files/2, and runs each query. Queries
 %   holds once(Goal) and all(Goal). Limits is limits(Ports, Inferences) for each,
 %   where a port is a call or an exit.
 %
@@ -23,9 +23,9 @@ so its clauses run as they were compiled.
 %   Call) and exited(Predicate, Call, Exit), with states as in state/2. Predicate
 %   is Module:Name/Arity. Those of all files in and below the folder of File are watched.
 
-watch(File, Queries, Limits, run(Outcomes, Ports, Events)) :-
+watch(File, Options, Queries, Limits, run(Outcomes, Ports, Events)) :-
     absolute_file_name(File, Path),
-    load_files(user:Path, []),
+    load_files(user:Path, Options),
     file_module(Path, Module),
     trie_new(Trie),
     file_directory_name(Path, Folder),
@@ -174,14 +174,14 @@ raised(Ball, Outcome) :-
 
 %!  watch_command is det.
 %
-%   watch/4 in a process of its own. Reads job(File, Queries, Limits) from the
+%   watch/5 in a process of its own. Reads job(File, Queries, Limits) from the
 %   file `job` and writes the run to the file `run`.
 
 watch_command :-
     open(job, read, In, [encoding(utf8)]),
     read(In, job(File, Queries, Limits)),
     close(In),
-    watch(File, Queries, Limits, Run),
+    watch(File, [], Queries, Limits, Run),
     open(run, write, Out, [encoding(utf8)]),
     format(Out, "~k.~n", [Run]),
     close(Out).
