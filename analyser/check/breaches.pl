@@ -1,5 +1,6 @@
 :- module(setshare_check_breaches,
           [ breach/7,                   % +View, +Site, +Variant, +Callee, +Value, +Modes, -Faults
+            doubt/6,                    % +Site, +Callee, +Value, +Mode, :IsDoubtful, -Fault
             fault_suspect/5,            % +View, +Site, +Variant, +Faults, -Suspect
             fault_words/4,              % +View, +Faults, -Words, -Names
             is_tested_unbound/2         % +Site, +Faults
@@ -34,6 +35,7 @@ breach(View, Site, Variant, Callee, Value, Modes, Faults) :-
     maplist(mode_fault(Arguments, Value, is_free_before(View, Path, Variant)), Modes, Faults).
 
 :- meta_predicate
+    doubt(+, +, +, +, 1, -),
     mode_fault(+, +, 1, +, -),
     fault(+, +, +, +, 1, -).
 
@@ -56,6 +58,19 @@ fault(Mark, Position, Argument, Value, IsFree, fault(unbound, Position, Variable
         needed_part(Mark, Argument, Variable),
         call(IsFree, Variable)
     ).
+
+%!  doubt(+Site, +Callee, +Value, +Mode:list, :IsDoubtful, -Fault) is nondet.
+%
+%   Fault would be one if its variable, of which call(IsDoubtful, Variable) holds, were unbound.
+
+doubt(Site, Callee, Value, Mode, IsDoubtful, fault(unbound, Position, Variable)) :-
+    nth1(Position, Mode, Mark),
+    memberchk(Mark, [+, ++, list, named]),
+    \+ steps_is_ground(Value, Position),
+    site_arguments(Site, Callee, Arguments),
+    nth1(Position, Arguments, Argument),
+    ( var(Argument) -> Variable = Argument ; needed_part(Mark, Argument, Variable) ),
+    call(IsDoubtful, Variable).
 
 needed_part(++, Term, Variable) :-
     term_variables(Term, Variables),

@@ -2,6 +2,7 @@
           [ note_calls/2,               % +Context, +View
             witness/3,                  % +Context, +Suspect, -Chain
             witness/4,                  % +Context, +Suspect, :Excuse, -Chain
+            callers/3,                  % +Context, +Variant, -Callers
             shortest_chain/3            % +Context, +Variant, -Chain
           ]).
 :- use_module(library(setshare/steps)).
@@ -36,6 +37,14 @@ note_calls(Context, View) :-
            ),
            note_fact(Context, calls(Variant, Caller, Clause, Offset))).
 
+%!  callers(+Context, +Variant, -Callers:list) is det.
+%
+%   Each is Caller-Clause-Offset. Those nearest to an entry come first.
+
+callers(Context, Variant, Callers) :-
+    findall(Caller-Clause-Offset, noted_fact(Context, calls(Variant, Caller, Clause, Offset)), All),
+    sort(All, Callers).
+
 :- meta_predicate witness(+, +, 2, -).
 
 %!  witness(+Context, +Suspect, -Chain) is semidet.
@@ -55,7 +64,7 @@ witness(Context, suspect(Variant, Clause, Offset, Numbers), Excuse, Chain) :-
     get_dict(variables, View, Variables),
     maplist(numbered(Variables), Numbers, Culprits),
     empty_nb_set(Seen),
-    reached(Context, search(Seen, Excuse), View, Site, Variant, Culprits, true, Chain),
+    reached(Context, search(Seen, Excuse, []), View, Site, Variant, Culprits, true, Chain),
     !.
 
 numbered(Variables, Number, Variable) :-
@@ -72,15 +81,17 @@ reached(Context, Search, View, Site, Variant, Culprits, Match, Chain) :-
     ( Origin == here -> true ; \+ assumes_unbound(View, Path, Variant) ),
     call(Match),
     path_holds(Path),
+    Search = search(Seen, Excuse, Below),
+    \+ is_any_cut_off(Context, Below, []),
     (   Origin == here
     ->  shortest_chain(Context, Variant, Chain)
     ;   Origin = arguments(Positions),
-        Search = search(_, Excuse),
         \+ call(Excuse, Variant, Positions),
         term_variables(Culprits, Unbound),
         \+ is_cut_off(Context, View, Path, Variant, Unbound),
         without_unbound(Arguments, 1, Call, Asked),
-        called(Context, Search, Variant, Key, Asked, Positions, Chain)
+        Further = search(Seen, Excuse, [passed(View, Path, Variant, Unbound)|Below]),
+        called(Context, Further, Variant, Key, Asked, Positions, Chain)
     ).
 
 % Origin is `here` if the fault does not depend on the call, or else arguments(Positions).
@@ -116,10 +127,9 @@ called(Context, _, Variant, _, _, _, Chain) :-
     ),
     shortest_chain(Context, Variant, Chain).
 called(Context, Search, Variant, Key, Asked, Positions, chain(Root, Calls)) :-
-    Search = search(Seen, _),
-    findall(Caller-Clause-Offset, noted_fact(Context, calls(Variant, Caller, Clause, Offset)), All),
-    sort(All, Nearest),
-    member(Caller-Clause-Offset, Nearest),
+    Search = search(Seen, _, _),
+    callers(Context, Variant, Callers),
+    member(Caller-Clause-Offset, Callers),
     add_nb_set(Variant-Caller-Clause-Offset-Positions, Seen, true),
     view_of(Context, Clause, View),
     view_site(View, Offset, Site),

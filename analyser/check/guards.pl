@@ -1,6 +1,7 @@
 :- module(setshare_check_guards,
           [ path_holds/1,               % +Path
             is_cut_off/5,               % +Context, +View, +Path, +Variant, +Culprits
+            is_any_cut_off/3,           % +Context, +Passed, +Unbound
             assumes_unbound/3,          % +View, +Path, +Variant
             is_instantiation_test/2     % +Goal, -Tested
           ]).
@@ -91,38 +92,49 @@ is_cut_off(Context, View, _, Variant, Culprits) :-
     get_dict(call, Dict, Call),
     Head =.. [_|Arguments],
     OtherHead =.. [_|Patterns],
-    foldl(pair_up(Call, Culprits), Arguments, Patterns, pairs(1, [], [], []),
+    foldl(pair_up(Call, Culprits), Arguments, Patterns, pairs(1, [], [], Culprits),
           pairs(_, Given, Wanted, Shared)),
-    \+ \+ commits(Guard, Other, Variant, Given, Wanted, Shared),
+    term_variables(Given, Variables),
+    exclude(is_among(Culprits), Variables, Known),
+    \+ \+ commits(Guard, Other, Variant, Given-Wanted, Known, Shared),
+    !.
+
+is_among(Terms, Variable) :-
+    member(Term, Terms),
+    Term == Variable,
+    !.
+
+%!  is_any_cut_off(+Context, +Passed:list, +Unbound:list) is semidet.
+%
+%   is_cut_off/5 holds of a passed(View, Path, Variant, Culprits), now that its callers
+%   have told more about its head, and that the variables Unbound are unbound too.
+
+is_any_cut_off(Context, Passed, Unbound) :-
+    member(passed(View, Path, Variant, Own), Passed),
+    term_variables(Own-Unbound, Culprits),
+    is_cut_off(Context, View, Path, Variant, Culprits),
     !.
 
 % An unbound argument matches anything, whatever this clause goes on to make of it.
 pair_up(Call, Culprits, Argument, Pattern, pairs(Position, Given, Wanted, Shared), Pairs) :-
     Next is Position+1,
-    (   member(Culprit, Culprits), occurs_in(Culprit, Argument)
-    ->  More = [Pattern|Shared]
-    ;   More = Shared
-    ),
-    (   steps_is_free(Call, Position)
-    ->  Pairs = pairs(Next, Given, Wanted, More)
-    ;   Pairs = pairs(Next, [Argument|Given], [Pattern|Wanted], More)
+    (   \+ steps_is_free(Call, Position)
+    ->  Pairs = pairs(Next, [Argument|Given], [Pattern|Wanted], Shared)
+    ;   member(Culprit, Culprits), occurs_in(Culprit, Argument)
+    ->  Pairs = pairs(Next, Given, Wanted, [Pattern|Shared])
+    ;   Pairs = pairs(Next, Given, Wanted, Shared)
     ).
 
-commits(Guard, View, Variant, Given, Wanted, Shared) :-
+commits(Guard, View, Variant, Given-Wanted, Known, Shared) :-
     may_succeed(Guard, View, Variant),
-    (   subsumes_term(Wanted, Given),
-        Wanted = Given,
-        is_certain(Guard, Given)
-    ->  true
-    ;   unify_with_occurs_check(Wanted, Given),
-        term_variables(Shared, Culprits),
-        asks_about_modes(Guard, Culprits)
-    ).
+    unify_with_occurs_check(Wanted, Given),
+    ( is_certain(Guard, Known) -> true ; asks_about_modes(Guard, Shared) ).
 
 catches(Steps, View, Earlier, Variant, Culprits) :-
     may_succeed(Steps, View, Variant),
     term_variables(Steps, Variables),
-    exclude(is_free_before(View, Earlier, Variant), Variables, Known),
+    exclude(is_free_before(View, Earlier, Variant), Variables, Unproved),
+    exclude(is_among(Culprits), Unproved, Known),
     \+ \+ ( is_certain(Steps, Known)
           ; asks_about_modes(Steps, Culprits)
           ).
@@ -131,13 +143,12 @@ may_succeed(Steps, View, Variant) :-
     memberchk(done(Offset, _), Steps),
     once(exits(View, Offset, Variant)).
 
-% The steps succeed, and need to know no more of Known.
+% The steps succeed whatever the variables Known stand for.
 is_certain(Steps, Known) :-
-    term_variables(Known, Before),
     maplist(is_plain_step, Steps),
     path_holds(Steps),
-    term_variables(Before, After),
-    After == Before.
+    term_variables(Known, After),
+    After == Known.
 
 is_plain_step(done(Offset, Goal)) :-
     (   Offset == 0
@@ -152,7 +163,7 @@ asks_about_modes(Steps, Culprits) :-
     include(is_goal_step, Steps, Goals),
     member(done(_, Goal), Goals),
     (   member(Culprit, Culprits),
-        ( nonvar(Culprit) ; occurs_in(Culprit, Goal) )
+        occurs_in(Culprit, Goal)
     ;   has_instantiation_test(Goal)
     ),
     !.

@@ -15,6 +15,11 @@ flagged(guard_on_data, ["main :- p(1, _).", "p(N, _) :- N < 0, !.", "p(_, X) :- 
 flagged(else_branch, ["main :- p(1, _).", "p(N, X) :- ( N < 0 -> true ; X > 0 )."], 2).
 flagged(condition_on_a_result,
         ["main :- p(_).", "p(X) :- atom_length(a, N), ( N = 0 -> true ; X > 0 )."], 2).
+flagged(guard_builds_the_output,
+        ["main :- p(1, _).", "p(N, f(N)) :- N < 0, !.", "p(N, X) :- N is X."], 3).
+flagged(unbound_closure, ["main :- foldl(_, [a], 0, _)."], 1).
+flagged(inside_a_term, ["main :- p(box(_)).", "p(B) :- q(B).", "q(box(X)) :- X > 0."], 3).
+flagged(further_down_a_list, ["main :- p([1, 2, _]).", "p([X|Xs]) :- X > 0, p(Xs)."], 2).
 flagged(chosen_by_a_constant, ["main :- do(put, _).", "do(get, 1).", "do(put, X) :- X > 0."], 3).
 flagged(all_modes_broken, ["main :- functor(_, foo, _)."], 1).
 flagged(open_list, ["main :- msort([b,a|_], _)."], 1).
@@ -37,6 +42,14 @@ clean(head_commits, ["main :- p(_).", "p([]) :- !.", "p([X|_]) :- X > 0."]).
 clean(condition_binds, ["main :- p(_).", "p(X) :- ( X = 0 -> true ; X > 0 )."]).
 clean(condition_binds_another,
       ["main :- p(_, _).", "p(How, X) :- ( How = out -> true ; X > 0 )."]).
+clean(constant_commits, ["main :- p(a, _).", "p(a, _) :- !.", "p(_, X) :- X > 0."]).
+clean(constant_decides, ["main :- p(0, _).", "p(N, X) :- ( N < 1 -> true ; X > 0 )."]).
+clean(term_binds_itself, ["main :- p(f(X, X)).", "p(f(1, Y)) :- Y > 0."]).
+clean(term_bound_by_an_alias, ["main :- p(f(X, X)).", "p(f(Y, Z)) :- Y is 1, Z > 0."]).
+clean(term_bound_by_another_argument, ["main :- A is 1, p(f(_), A).", "p(f(X), X) :- X > 0."]).
+clean(term_meets_a_cut, ["main :- p(f(_, _)).", "p(f(a, _)) :- !.", "p(f(_, X)) :- X > 0."]).
+clean(term_meets_a_guard, ["main :- p([_]).", "p([X]) :- var(X), !.", "p([X]) :- X > 0."]).
+clean(term_meets_a_rule, ["main :- p(f(_)).", "p(f(g(X))) => X > 0.", "p(_) => true."]).
 clean(rule_guard, ["main :- p(_).", "p(X), var(X) => true.", "p(X) => X > 0."]).
 clean(guard_two_calls_up,
       ["main :- p(_).", "p(X) :- var(X), !.", "p(X) :- q(X).", "q(X) :- X > 0."]).

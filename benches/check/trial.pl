@@ -15,9 +15,24 @@ trial(Question, Main, Goal) :-
     set_stream(Null, alias(user_output)),
     set_output(Null),
     set_prolog_flag(stack_limit, 200_000_000),
-    asserta((user:message_hook(_, Kind, _) :- Kind == warning, flag(warnings, N, N+1))),
+    asserta((user:message_hook(Term, warning, _) :- count_warning(Term))),
     load_files(user:Main, []),
+    % A program may catch the error, and print it.
+    asserta((user:message_hook(error(instantiation_error, _), _, _) :-
+                 Question == run,
+                 reply(Reply, instantiation_error))),
     answer(Question, Goal, Answer),
+    reply(Reply, Answer).
+
+% What a directive says as it runs is not the compiler's finding.
+count_warning(Term) :-
+    (   member(Run, [error(_, _), goal_failed(_, _), init_goal(_, _, _)]),
+        subsumes_term(Run, Term)
+    ->  true
+    ;   flag(warnings, Count, Count+1)
+    ).
+
+reply(Reply, Answer) :-
     format(Reply, "~k.~n", [answer(Answer)]),
     flush_output(Reply),
     halt(0).
