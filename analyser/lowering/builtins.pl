@@ -89,7 +89,7 @@ builtin(numbervars(T, _, End, _), system, [instantiate_linear(T), quietly([groun
 builtin(msort(A, B), system, [system(sort(A, B))]).
 builtin(memberchk(X, L), system, [quietly([instantiate_linear(L), part(L, X)]), members(L, X)]).
 builtin('$skip_list'(N, L, Tail), system,
-        [quietly([ground(N), part(L, Tail)]), flow(L, Tail), members(L, _)]).
+        [quietly([ground(N), part(L, Tail)]), flow(Any, L), flow(Any, Tail), members(Any, _)]).
 builtin('$seek_list'(_, L, N, Tail), system, Effects) :-
     builtin('$skip_list'(N, L, Tail), system, Effects).
 modes(system, [ copy_term(_, f, f), numbervars(g), numbervars(g, i, n), variant_sha1(_, g),

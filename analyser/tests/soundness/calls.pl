@@ -12,7 +12,7 @@
 :- use_module(library(prolog_code), [comma_list/2]).
 :- use_module(library(random), [maybe/0, random_member/2]).
 :- use_module(library(setshare), [setshare_builtin/3]).
-:- use_module(library(setshare/lowering/analysis), [analysis_variants/3, with_analysis/4]).
+:- use_module(library(setshare/lowering/analysis), [with_analysis/4]).
 :- use_module(library(setshare/lowering/builtins), [builtin/3]).
 :- use_module(library(setshare/lowering/models), [model_family/1]).
 :- use_module(library(setshare/program/project), [with_project/4]).
@@ -166,41 +166,35 @@ analysed(Clauses, Facts, Domains, Analysis, Goal) :-
 % Each variant allows the call with distinct free variables, so each must cover the exits.
 case_fault(Analysis, Cases, fault(exited(Watched, Body, Exit), Variants)) :-
     nth1(Number, Cases, case(Watched, Body, Exits, _)),
-    \+ is_excused(Analysis, Number, incomplete),
+    \+ is_excused(Analysis, Number),
     atom_concat(case_, Number, Name),
     length(Watched, Arity),
     described(Analysis, user:Name/Arity, Variants),
     member(Exit, Exits),
     \+ ( Variants \== [], forall(member(variant(_, Success), Variants), covers(Success, Exit)) ).
 
-is_excused(Analysis, Line, Kind) :-
+is_excused(Analysis, Line) :-
     get_dict(warnings, Analysis, Warnings),
-    memberchk(warning(at(_, Line), Kind, _), Warnings).
+    memberchk(warning(at(_, Line), incomplete, _), Warnings).
 
 %!  name_faults(+Cases:list, -Faults:list) is det.
 %
-%   Each case goes on to call a part of its real answer, in a module of its own.
-%   That call must be found, be it only as an unknown goal.
+%   Each case goes on to call a part of its real answer, in a module that has a fact
+%   for just that symbol. It can only succeed if the symbol flows there, or is unknown.
 
 name_faults(Cases, Faults) :-
     findall(Clause-Fact, name_clause(Cases, Clause, Fact), Pairs),
     pairs_keys_values(Pairs, Clauses, Facts),
-    findall(fault(called(Module:Name/Arity, Body), []),
+    findall(fault(called(Body), []),
             ( Clauses \== [],
-              analysed(Clauses, Facts, [share], Analysis, lacks_call(Analysis, Facts, Number)),
-              nth1(Number, Clauses, (_ :- Body)),
-              nth1(Number, Facts, Module:Fact),
-              functor(Fact, Name, Arity)
+              analysed(Clauses, Facts, [share], Analysis, never_exits(Analysis, Clauses, Body))
             ),
             Faults).
 
-% The unknown goal of another case does not count.
-lacks_call(Analysis, Facts, Number) :-
-    nth1(Number, Facts, Module:Fact),
-    \+ is_excused(Analysis, Number, _),
-    functor(Fact, Name, Arity),
-    analysis_variants(Analysis, Module:Name/Arity, Variants),
-    \+ ( member(Variant, Variants), get_dict(via, Variant, Via), memberchk(Via, [none, at(_, Number)]) ).
+never_exits(Analysis, Clauses, Body) :-
+    nth1(Line, Clauses, (Name :- Body)),
+    \+ is_excused(Analysis, Line),
+    described(Analysis, user:Name/0, [variant(_, bottom)]).
 
 name_clause(Cases, (Name :- Body, Watched = Pattern, Name:Part), Name:Fact) :-
     nth1(Number, Cases, case(Watched, Body, _, Answer)),

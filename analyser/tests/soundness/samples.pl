@@ -51,6 +51,7 @@ skipped(prolog/0, "starts a top level").
 skipped(main/0, "installs a signal handler, and may halt").
 skipped(predicate_options/3, "only a directive; raises an error when called").
 skipped(compile_aux_clauses/1, "works only while a file is being loaded").
+skipped(prolog_frame_attribute/3, "needs a live frame; see programs/models.cases").
 skipped(get_single_char/1, "reads the terminal").
 
 samples(raises,
@@ -246,8 +247,7 @@ samples(streams,
     directory_file_path(f(X), '/', F), directory_file_path(D, F, 'a/b'), read_line_to_codes(in, L, T)
   ]).
 samples(unchanged,
-  [ (prolog_current_frame(F) -> prolog_frame_attribute(F, level, L)),
-    write_length(f(X), N, []), working_directory(D, D),
+  [ write_length(f(X), N, []), working_directory(D, D),
     message_queue_create(Q), message_queue_create(Q, [max_size(1)]),
     (message_queue_create(Q) -> message_queue_destroy(Q)),
     (message_queue_create(Q) -> message_queue_property(Q, P)),
