@@ -22,7 +22,7 @@ record :-
     forall(traced(Head),
            wrap_predicate(setshare_steps:Head, record, Call,
                           ( Call -> bench_record:log(Head) ; bench_record:log(Head), fail ))),
-    forall(( member(File, Files), released(read_program(File, Program)), setting(Setting, Options) ),
+    forall(( member(File, Files), released(read_program, [File, Program]), setting(Setting, Options) ),
            (   file_base_name(File, Base),
                file_name_extension(Name, _, Base),
                format("trace ~w, ~w~n", [Name, Setting]),
@@ -34,12 +34,13 @@ setting(share, [domain(share)]).
 setting('shfr at all points', [domain(shfr), points(true)]).
 
 analyse(Program, Options) :-
-    catch(released(analyse_program(Program, [entries([entry(benchmark, [+])])|Options], _)),
+    catch(released(analyse_program, [Program, [entries([entry(benchmark, [+])])|Options], _]),
           error(existence_error(setshare_entry, _), _),
-          released(analyse_program(Program, Options, _))).
+          released(analyse_program, [Program, Options, _])).
 
 % Its modules are loaded only once the recording starts.
-released(Goal) :-
+released(Name, Arguments) :-
+    Goal =.. [Name|Arguments],
     call(Goal).
 
 traced(steps_begin(_)).

@@ -83,7 +83,13 @@ score(Flags, project(Folder, Main, Entry, Events),
     group_pairs_by_key(Sorted, Groups),
     findall(Fact, ( member(Predicate-Own, Groups), true_fact(Predicate, Own, Fact) ), True),
     include(is_proved(Said), True, Proved),
-    aggregate_all(count, ( member(Event, Events), \+ is_covered(Said, Event) ), Missed).
+    aggregate_all(count,
+                  ( member(Event, Events),
+                    arg(1, Event, Predicate),
+                    get_assoc(Predicate, Said, _),
+                    \+ is_covered(Said, Event)
+                  ),
+                  Missed).
 
 true_fact(Predicate, Events, fact(Predicate, Kind, Position)) :-
     kind(Kind),
