@@ -118,6 +118,8 @@ case(facts_of_a_directive, ":- module(m, []). :- dynamic d/1. :- assertz(d(_)). 
      [see/1=[f-f]]).
 case(a_directive_delays_nothing_for_the_entries, ":- mystery(_). top :- two(X), var(X), see(X).",
      [see/1=[f-f]]).
+case(a_directive_records_a_delayed_goal, ":- freeze(X, see(a)), recorda(k, X). top :- recorded(k, a).",
+     [see/1=[g-g]]).
 case(record, "top :- recorda(k, a), recorded(k, X), see(X).", [see/1=[g-g]]).
 case(counter, "top :- C = c(0), nb_setarg(1, C, 1), arg(1, C, N), see(N).", [see/1=[g-g]]).
 case(global_variable, "top :- nb_setval(k, 0), nb_getval(k, N), see(N).", [see/1=[g-g]]).

@@ -9,7 +9,7 @@ use rustc_hash::FxHashSet;
 
 use super::Place;
 use super::ir::{Event, Route};
-use super::procedures::{Procedures, Source};
+use super::procedures::{Address, Procedures, Source, Store};
 use super::program::Program;
 use super::solve::{Solver, Use, VariantId};
 
@@ -38,6 +38,8 @@ struct Walk<'a> {
     reach: Reach,
     noted: FxHashSet<(Event, Option<Place>)>,
     has_unknown_goal: bool,
+    /// Whether goals are delayed by the roots that have results, and by the others.
+    has_delays: [bool; 2],
     /// The calls that unknown code makes.
     indirect: VecDeque<(VariantId, Way)>,
 }
@@ -58,16 +60,33 @@ pub fn reach(
     roots: &[(VariantId, bool)],
 ) -> Reach {
     let (reach, noted, indirect) = Default::default();
-    let mut walk =
-        Walk { program, procedures, solver, reach, noted, has_unknown_goal: false, indirect };
+    let mut walk = Walk {
+        program,
+        procedures,
+        solver,
+        reach,
+        noted,
+        has_unknown_goal: false,
+        has_delays: [false; 2],
+        indirect,
+    };
     let roots =
         |hidden| roots.iter().filter(move |it| it.1 == hidden).map(|it| (it.0, Way::default()));
     let mut is_seen = vec![false; solver.variants.len()];
     walk.from(roots(false).collect(), Phase::Direct, &mut is_seen);
     walk.from(roots(true).collect(), Phase::Hidden, &mut vec![false; solver.variants.len()]);
+    // A host's store may keep a term with its delayed goals, which the entries can then wake.
+    let is_kept = |store: &Store| {
+        store.is_written && matches!(store.address, Address::Keyed(..) | Address::AnyKey(_))
+    };
+    if walk.has_delays[1] && procedures.stores.iter().any(is_kept) {
+        walk.indirect.extend(
+            roots(true).map(|(root, way)| (root, Way { via: Some(Place::NOWHERE), ..way })),
+        );
+    }
     let indirect = std::mem::take(&mut walk.indirect);
     walk.from(indirect, Phase::Indirect, &mut is_seen);
-    walk.reach
+    Reach { has_delays: walk.has_delays[0], ..walk.reach }
 }
 
 impl Walk<'_> {
@@ -99,7 +118,7 @@ impl Walk<'_> {
                             _ => {}
                         },
                         Use::Note(Event::Delays, _) => {
-                            self.reach.has_delays |= phase != Phase::Hidden
+                            self.has_delays[usize::from(phase == Phase::Hidden)] = true
                         }
                         // Once every predicate is called with anything, most goals are unknown.
                         Use::Note(Event::UnknownGoal, _)
