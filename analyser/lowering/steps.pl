@@ -79,6 +79,9 @@ case_body(Scope, Condition-Model, Condition-Body) :-
 abbreviation(undone(Model), _, [probe(Model, [true-[]])]).
 % eventually(Term, Model): Model runs when Term may have been bound further.
 abbreviation(eventually(Term, Model), _, [undone([quietly([any(Term)])|Model])]).
+% delayed(Goal): the same of Goal, which may outlast a directive.
+abbreviation(delayed(Goal), _, [Call, callback([Call])]) :-
+    Call = eventually(Goal, [goal(Goal)]).
 % pending(Term): Term may be bound behind the back of any later goal.
 abbreviation(pending(Term), _,
              [probe([], [ground(Term)-[], true-[delays, quietly([any(Term)])]])]).

@@ -75,18 +75,14 @@ pub fn reach(
     let mut is_seen = vec![false; solver.variants.len()];
     walk.from(roots(false).collect(), Phase::Direct, &mut is_seen);
     walk.from(roots(true).collect(), Phase::Hidden, &mut vec![false; solver.variants.len()]);
-    // A host's store may keep a term with its delayed goals, which the entries can then wake.
+    let indirect = std::mem::take(&mut walk.indirect);
+    walk.from(indirect, Phase::Indirect, &mut is_seen);
+    // Only a host's store can keep a term with its delayed goals, for the entries to wake.
     let is_kept = |store: &Store| {
         store.is_written && matches!(store.address, Address::Keyed(..) | Address::AnyKey(_))
     };
-    if walk.has_delays[1] && procedures.stores.iter().any(is_kept) {
-        walk.indirect.extend(
-            roots(true).map(|(root, way)| (root, Way { via: Some(Place::NOWHERE), ..way })),
-        );
-    }
-    let indirect = std::mem::take(&mut walk.indirect);
-    walk.from(indirect, Phase::Indirect, &mut is_seen);
-    Reach { has_delays: walk.has_delays[0], ..walk.reach }
+    let [shown, hidden] = walk.has_delays;
+    Reach { has_delays: shown || (hidden && procedures.stores.iter().any(is_kept)), ..walk.reach }
 }
 
 impl Walk<'_> {

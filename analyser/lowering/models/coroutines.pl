@@ -7,9 +7,9 @@
 
 % Whatever a delayed goal may bind is taken as bound from now on.
 model(freeze(_, G), system,
-      [eventually(G, [goal(G)]), attribute(freeze, G), pending(G)]).
+      [delayed(G), attribute(freeze, G), pending(G)]).
 model(when(Condition, G), when,
-      [eventually(G, [goal(G)]), attribute(when, Condition-G), pending(G)]).
+      [delayed(G), attribute(when, Condition-G), pending(G)]).
 model(dif(A, B), dif, [attribute(dif, A-B)]).
 model(put_attr(X, Key, Value), system, [attribute(Key, Value), pending(X-Value)]).
 model(put_attrs(X, All), system, [attribute([], All), pending(X-All)]).
