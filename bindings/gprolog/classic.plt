@@ -5,9 +5,7 @@
 :- use_module(library(apply)).
 :- use_module(library(lists)).
 :- use_module(library(process)).
-:- use_module(library(readutil)).
 :- use_module(library(http/json)).
-:- use_module('../../analyser/tests/support/scratch').
 
 benchmark(File) :-
     expand_file_name('/usr/share/doc/gprolog*/examples/ExamplesPl', [Folder|_]),
@@ -54,16 +52,6 @@ facts(Variants, Facts) :-
             Unordered),
     msort(Unordered, Facts).
 
-% The command would also follow the timing harness, whose built-ins SWI-Prolog lacks.
-report(File, Report) :-
-    read_file_to_string(File, Text, []),
-    Clock = "get_cpu_time(T) :- statistics(runtime, [T, _]).",
-    with_files(['main.pl'-Text, 'common.pl'-Clock], Folder,
-               ( in_folder(Folder, 'main.pl', Copy),
-                 output_of(path(setshare), [analyze, Copy, '--entry', 'benchmark(+)', '--format', json],
-                           json_read_dict, Report)
-               )).
-
 differs(Predicates, Reported, Name/Arity) :-
     _{name: Text, arity: Arity, variants: Expected} :< Reported,
     atom_string(Name, Text),
@@ -75,7 +63,8 @@ differs(Predicates, Reported, Name/Arity) :-
 
 test(each_has_the_variants_of_the_command, [forall(benchmark(File)), Different-Warnings == []-[]]) :-
     output_of(path(facts), [File, 'benchmark(+)'], read, results(Predicates, Warnings)),
-    report(File, Report),
+    output_of(path(setshare), [analyze, File, '--entry', 'benchmark(+)', '--format', json],
+              json_read_dict, Report),
     assertion(Predicates = [predicate(benchmark/1, _), _|_]),
     get_dict(predicates, Report, Reported),
     assertion(Reported = [_, _|_]),
