@@ -6,7 +6,7 @@
             is_tested_unbound/2         % +Site, +Faults
           ]).
 :- use_module(library(setshare/steps)).
-:- use_module(library(apply), [convlist/3, maplist/3]).
+:- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [list_to_set/2, member/2, nth1/3]).
 :- use_module(views).
 
@@ -82,14 +82,13 @@ needed_part(named, [Name|Tail], Variable) :-
 
 %!  fault_suspect(+View, +Site, +Variant, +Faults:list, -Suspect) is det.
 
-fault_suspect(View, site(Offset, _, _, _), Variant, Faults,
-              suspect(Variant, Clause, Offset, Culprits)) :-
+fault_suspect(View, Site, Variant, Faults, suspect(Variant, Clause, Offset, Culprits)) :-
     get_dict(clause, View, Clause),
-    convlist(fault_number(View), Faults, Numbers),
+    arg(1, Site, Offset),
+    maplist(arg(3), Faults, Terms),
+    written_variables(View, Site, Terms, Variables),
+    maplist(variable_number(View), Variables, Numbers),
     sort(Numbers, Culprits).
-
-fault_number(View, fault(_, _, Term), Number) :-
-    variable_number(View, Term, Number).
 
 %!  fault_words(+View, +Faults:list, -Words:string, -Names:list(atom)) is det.
 %

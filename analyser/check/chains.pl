@@ -6,7 +6,7 @@
             shortest_chain/3            % +Context, +Variant, -Chain
           ]).
 :- use_module(library(setshare/steps)).
-:- use_module(library(apply), [include/3, maplist/3]).
+:- use_module(library(apply), [maplist/3]).
 :- use_module(library(lists), [append/3, member/2, nth1/3]).
 :- use_module(library(nb_set), [add_nb_set/3, empty_nb_set/1]).
 :- use_module(library(occurs), [sub_term/2]).
@@ -135,7 +135,7 @@ called(Context, Search, Variant, Key, Asked, Positions, chain(Root, Calls)) :-
     view_site(View, Offset, Site),
     site_arguments(Site, Key, Arguments),
     maplist(numbered(Arguments), Positions, Passed),
-    include(var, Passed, Culprits),
+    written_variables(View, Site, Passed, Culprits),
     reached(Context, Search, View, Site, Caller, Culprits,
             unify_with_occurs_check(Arguments, Asked), chain(Root, Earlier)),
     append(Earlier, [call(goal(Clause, Offset), Variant)], Calls).

@@ -32,7 +32,7 @@ modes(system, [ functor(+, ?, ?), functor(?, +, +), arg(?, +, ?), =..(+, ?), =..
                 compound_name_arity(+, ?, ?), compound_name_arity(?, +, +),
                 compound_name_arguments(+, ?, ?), compound_name_arguments(?, +, list),
                 setarg(+, +, ?), nb_setarg(+, +, ?), sort(list, ?), msort(list, ?),
-                keysort(list, ?), sort(+, +, list, ?), put_attr(--, +, ?)
+                keysort(list, ?), sort(+, +, list, ?)
               ]).
 
 % Text

@@ -8,11 +8,13 @@
             exits/3,                    % +View, +Offset, ?Variant
             state_before/4,             % +View, +Path, ?Variant, -State
             is_free_before/4,           % +View, +Path, +Variant, +Variable
+            written_variables/4,        % +View, +Site, +Arguments, -Variables
             variable_number/3,          % +View, +Variable, -Number
             variable_name/3,            % +View, +Term, -Name
             occurs_in/2                 % +Variable, +Term
           ]).
 :- use_module(library(setshare/steps)).
+:- use_module(library(apply), [include/3]).
 :- use_module(library(assoc), [get_assoc/3, ord_list_to_assoc/2]).
 :- use_module(library(lists), [append/3, member/2, nth1/3]).
 :- use_module(library(pairs), [group_pairs_by_key/2, pairs_keys_values/3]).
@@ -183,6 +185,19 @@ is_free_before(View, Path, Variant, Variable) :-
              occurs_in(Variable, Goal)
          )
        ).
+
+%!  written_variables(+View, +Site, +Arguments:list, -Variables:list) is det.
+%
+%   Variables are those of Arguments, from site_arguments/3, that are variables. For one
+%   that is not written out, any variable of the goal may stand.
+
+written_variables(View, site(_, Goal, _, _), Arguments, Variables) :-
+    include(var, Arguments, Plain),
+    (   member(Variable, Plain),
+        \+ variable_number(View, Variable, _)
+    ->  term_variables(Goal, Variables)
+    ;   Variables = Plain
+    ).
 
 %!  variable_number(+View, +Variable, -Number:integer) is semidet.
 

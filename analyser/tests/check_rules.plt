@@ -50,6 +50,12 @@ clean(term_bound_by_another_argument, ["main :- A is 1, p(f(_), A).", "p(f(X), X
 clean(term_meets_a_cut, ["main :- p(f(_, _)).", "p(f(a, _)) :- !.", "p(f(_, X)) :- X > 0."]).
 clean(term_meets_a_guard, ["main :- p([_]).", "p([X]) :- var(X), !.", "p([X]) :- X > 0."]).
 clean(term_meets_a_rule, ["main :- p(f(_)).", "p(f(g(X))) => X > 0.", "p(_) => true."]).
+clean(checked_on_request,
+      ["main :- p(_).", "p(X) :- var(X), ( getenv('NO SUCH', _) -> instantiation_error(X) ; true )."]).
+clean(guard_above_a_model,
+      [ "main :- p(1, _).", "p(X, _) :- nonvar(X), !.", "p(X, Y) :- with_output_to(atom(X), q(Y)).",
+        "q(Y) :- Y > 0."
+      ]).
 clean(rule_guard, ["main :- p(_).", "p(X), var(X) => true.", "p(X) => X > 0."]).
 clean(guard_two_calls_up,
       ["main :- p(_).", "p(X) :- var(X), !.", "p(X) :- q(X).", "q(X) :- X > 0."]).
@@ -90,7 +96,7 @@ test(an_unknown_goal_is_no_evidence, Found == []) :-
 
 test(a_documented_output_is_unbound_but_an_input_need_not_be_ground, Found == [instantiation-3]) :-
     found([ ":- module(m, [p/1, q/1]).", "%! p(-X)", "p(X) :- X > 0.",
-            "%! q(+X)", "q(f(X)) :- put_attr(X, m, 1)."
+            "%! q(+X)", "q(f(X)) :- open(a, read, X)."
           ], [], Found).
 
 % With one argument of each mode wrong, SWI-Prolog raises an error, and never succeeds.
@@ -137,7 +143,8 @@ mode_case(["%! p(+X, -Y)", "%! p(-X, +Y)", "p(X, X).", "main :- p(_, _)."], [4])
 mode_case(["%! n(+X)//", "n(a) --> [].", "main :- phrase(n(_), [])."], [3]).
 mode_case(["%! p(+X)", "p(X) :- var(X), !.", "p(_).", "main :- p(_)."], []).
 mode_case(["%! p(+X)", "p(X) :- q(X).", "%! q(+X)", "q(_).", "main :- p(_)."], [5]).
-mode_case(["main :- max_list(_, _)."], [1]).
+mode_case(["main :- subtract(_, [a], _)."], [1]).
+mode_case(["main :- pairs_keys(_, [a])."], []).
 mode_case(["main :- option(a(_), [], _), foldl(p, [], _, 0, _).", "p(_, _, _, _)."], []).
 
 test(calls_are_held_to_the_mode_lines, [forall(mode_case(Lines, Expected)), Numbers == Expected]) :-

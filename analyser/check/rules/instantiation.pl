@@ -1,4 +1,5 @@
 :- module(setshare_rule_instantiation, []).
+:- use_module(library(lists), [member/2]).
 :- use_module('../breaches').
 :- use_module('../context').
 :- use_module('../guards').
@@ -66,8 +67,8 @@ complaint(error:must_be/2, site(_, Goal, _, _), [[?, Mark]]) :-
     subsumes_term(must_be(_, _), Goal),
     arg(1, Goal, Type),
     type_needs(Type, Mark).
-complaint(error:instantiation_error/1, Site, [[+]]) :-
-    arg(2, Site, Goal),
+complaint(error:instantiation_error/1, site(Offset, Goal, Role, Path), [[+]]) :-
     subsumes_term(instantiation_error(_), Goal),
     arg(1, Goal, Term),
-    is_tested_unbound(Site, [fault(unbound, 1, Term)]).
+    once(( member(Step, Path), \+ subsumes_term(done(_, !), Step) )),
+    is_tested_unbound(site(Offset, Goal, Role, [Step]), [fault(unbound, 1, Term)]).

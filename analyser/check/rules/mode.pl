@@ -70,7 +70,7 @@ is_provided_for(Context, Callee, Faults) :-
     !.
 
 % A library's comments are not the user's to mend, and often have `+` for a term that is
-% only stored, or for what a closure may bind.
+% only stored, for what a closure may bind, or in a relation that runs both ways.
 is_loosely_documented(Context, Callee, Modes, Faults) :-
     callee_meaning(Context, Callee, library(Key)),
     context_project(Context, Project),
@@ -81,7 +81,7 @@ is_loosely_documented(Context, Callee, Modes, Faults) :-
     ),
     !.
 
-% The argument meets a pattern in a head, here or up to Depth calls down in the same module.
+% The argument meets a pattern in a predicate that commits, up to Depth calls down in its module.
 takes_apart(Project, Key, Position, Depth) :-
     Key = Module:_,
     definition(Project, Key, Items, Properties),
@@ -90,7 +90,7 @@ takes_apart(Project, Key, Position, Depth) :-
     arg(1, Item, Head),
     arg(Position, Head, Argument),
     (   nonvar(Argument)
-    ->  true
+    ->  once(( member(Other, Items), commits(Other) ))
     ;   Depth > 0,
         ( Item = clause(_, Body, _, _) ; Item = rule(_, _, Body, _, _) ),
         sub_term(Goal, Body),
@@ -101,6 +101,11 @@ takes_apart(Project, Key, Position, Depth) :-
         Deeper is Depth-1,
         takes_apart(Project, Module:Name/Arity, Inner, Deeper)
     ).
+
+commits(rule(_, _, _, _, _)).
+commits(clause(_, Body, _, _)) :-
+    sub_term(Goal, Body),
+    ( Goal == ! ; subsumes_term((_ -> _), Goal) ).
 
 % The call that led here broke a mode with the same variable, and is the one to mend.
 has_broken_mode(Context, Variant, Positions) :-
