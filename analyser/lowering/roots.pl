@@ -10,6 +10,7 @@
 :- use_module(steps).
 :- use_module(text).
 :- use_module(unwritten).
+:- use_module(warnings, [asserts_unknown_clause/1]).
 
 /** <module> Where runs start */
 
@@ -139,17 +140,33 @@ supply_hooks(Scope) :-
     scope_project(Scope, Project),
     forall(( project_predicate(Project, Key, _), is_hook(Key, Scope) ),
            ( any_modes(Key, Modes), engine_add_entry(Key, Modes) )),
-    forall(( project_mention(Project, registers, Module, Term, At), compound(Term) ),
-           (   compound_name_arguments(Term, _, Arguments),
-               term_names(Arguments, Names),
-               (   member(Argument, Arguments), var(Argument)
-               ->  Model = [callback([mentioned]), named(Names)]
-               ;   Model = [named(Names)]
-               ),
-               model_body(Model, Scope, Body),
-               new_tag(Scope, At, Tag),
-               engine_add_goal(Module, Body, Tag, hidden)
+    forall(handed_over(Scope, Module, At, Model),
+           ( model_body(Model, Scope, Body),
+             new_tag(Scope, At, Tag),
+             engine_add_goal(Module, Body, Tag, hidden)
            )).
+
+% The text gives SWI-Prolog something to call later. An option may be built from its name.
+handed_over(Scope, Module, At, Model) :-
+    scope_project(Scope, Project),
+    project_mention(Project, registers, Module, Term, At),
+    (   compound(Term)
+    ->  compound_name_arguments(Term, _, Arguments),
+        term_names(Arguments, Names),
+        (   member(Argument, Arguments), var(Argument)
+        ->  Model = [callback([mentioned]), named(Names)]
+        ;   Model = [named(Names)]
+        )
+    ;   memberchk(Term, [at_exit, portray_goal]),
+        Model = [callback([mentioned])]
+    ).
+% A clause that is not written out may be a rule for a hook that the text has as data.
+handed_over(Scope, Module, At, [callback([mentioned])]) :-
+    scope_project(Scope, Project),
+    once(( project_mention(Project, asserts, Module, Assert, At), asserts_unknown_clause(Assert) )),
+    data_names(Scope, Names),
+    once(( member(Neck, [(:-), (=>)]), memberchk(Neck, Names) )),
+    once(( hook(Name/_, user), memberchk(Name, Names) )).
 
 % SWI-Prolog or a library may call the predicate of its own accord.
 is_hook(Key, Scope) :-

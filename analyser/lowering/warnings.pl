@@ -1,5 +1,6 @@
 :- module(setshare_warnings,
-          [ warnings/3                  % +Scope, +Notes, -Warnings
+          [ warnings/3,                 % +Scope, +Notes, -Warnings
+            asserts_unknown_clause/1    % +Assert
           ]).
 :- use_module(library(lists), [member/2]).
 :- use_module(library(ordsets), [ord_memberchk/2]).
@@ -74,6 +75,10 @@ written_outside(Scope, At, Name/1, declares) :-
     compound(Term),
     compound_name_arguments(Term, Name, [Specs|_]),
     \+ is_written_out(Specs).
+
+%!  asserts_unknown_clause(+Assert) is semidet.
+%
+%   Assert, a mention of assertz/1 or the like, does not write out its clause's head.
 
 asserts_unknown_clause(Assert) :-
     ( compound(Assert), arg(1, Assert, Clause) -> is_unknown_clause(Clause) ; true ).

@@ -6,9 +6,9 @@
 :- discontiguous model/3, expansion/3.
 
 model(assert(C), system, [system(assertz(C))]).
-model(assert(C, Ref), system, [system(assertz(C)), quietly([ground(Ref)])]).
-model(asserta(C, Ref), system, [system(assertz(C)), quietly([ground(Ref)])]).
-model(assertz(C, Ref), system, [system(assertz(C)), quietly([ground(Ref)])]).
+model(assert(C, Ref), system, [system(assertz(C)), ground(Ref)]).
+model(asserta(C, Ref), system, [system(assertz(C)), ground(Ref)]).
+model(assertz(C, Ref), system, [system(assertz(C)), ground(Ref)]).
 % It works only while a file is being loaded, and adds to that file.
 model(compile_aux_clauses(_), system, [open(database), callback([mentioned])]).
 model(recorda(Key, Value), system, [put(records, Key, Value)]).

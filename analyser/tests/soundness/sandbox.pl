@@ -33,7 +33,7 @@ in_sandbox(Goal) :-
     with_files([], Folder,
                setup_call_cleanup(enter(Folder, Outside), once(Goal), leave(Outside))).
 
-enter(Folder, outside(Previous, Output, Error, Null)) :-
+enter(Folder, outside(Previous, Output, Error, Null, Hook)) :-
     gensym(sandbox_, Module),
     forall(sandbox_fact(Fact), assertz(Module:Fact)),
     findall(Module:Name/Arity, ( sandbox_fact(Fact), functor(Fact, Name, Arity) ), Own),
@@ -43,10 +43,12 @@ enter(Folder, outside(Previous, Output, Error, Null)) :-
     stream_property(Error, alias(user_error)),
     open_null_stream(Null),
     redirect(Null, Null),
+    asserta(user:thread_message_hook(_, _, _), Hook),      % or plunit counts what is printed
     asserta(sandbox(Module)).
 
-leave(outside(Previous, Output, Error, Null)) :-
+leave(outside(Previous, Output, Error, Null, Hook)) :-
     retractall(sandbox(_)),
+    erase(Hook),
     redirect(Output, Error),
     close(Null),
     working_directory(_, Previous).
@@ -55,12 +57,6 @@ redirect(Output, Error) :-
     set_stream(Output, alias(user_output)),
     set_stream(Error, alias(user_error)),
     set_output(Output).
-
-% A printed error would count against the test run.
-:- multifile user:message_hook/3.
-
-user:message_hook(_, _, _) :-
-    sandbox(_).
 
 %!  answers(+Conditions, +Setup, +Goal, :Observe, -Start, -Answers:list) is semidet.
 %

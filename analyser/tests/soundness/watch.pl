@@ -3,7 +3,6 @@
             watch_command/0
           ]).
 :- set_module(base(system)).
-:- use_module(library(prolog_wrap), [wrap_predicate/4]).
 :- use_module(state).
 
 /** <module> Running a program and recording its calls and exits
@@ -91,11 +90,12 @@ wrap_all([Predicate|Predicates], Trie) :-
     ->  Run = Wrapped
     ;   Run = @(Wrapped, Module)        % or each call searches the stack for its module
     ),
-    wrap_predicate(Module:Head, soundness, Wrapped,
-                   ( soundness_watch:called(Trie, Predicate, Received, Call),
-                     Run,
-                     soundness_watch:exited(Trie, Predicate, Received, Call)
-                   )),
+    % From 9.2 on, wrap_predicate/4 would make this module the context of the call.
+    '$wrap_predicate'(Module:Head, soundness, _, Wrapped,
+                      ( soundness_watch:called(Trie, Predicate, Received, Call),
+                        Run,
+                        soundness_watch:exited(Trie, Predicate, Received, Call)
+                      )),
     wrap_all(Predicates, Trie).
 
 % A wrapper runs before a meta-argument is given its module; the clauses, after.
