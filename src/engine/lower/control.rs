@@ -184,7 +184,9 @@ impl Lowering<'_> {
         self.indirectly(goal, Route::Indirect, env);
     }
 
+    /// What a callback calls is a callback too.
     pub(super) fn indirectly(&mut self, goal: Term, route: Route, env: Env) {
+        let route = if env.route == Route::Callback { env.route } else { route };
         self.then(undone([Goal(goal, Env { route, ..env })]));
     }
 }
