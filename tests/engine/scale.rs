@@ -75,7 +75,7 @@ clauses! {
 
 #[test]
 fn nested_bags() {
-    check("(+)", |host, depth| {
+    check("(?)", |host, depth| {
         add(host, depth, [":-/2 p/1 X", "bagof/3 a", &format!("q/1 X{}", " X".repeat(depth))]);
     });
 }

@@ -89,6 +89,8 @@ const CASES: &[&str] = &[
     ":- goal((G = (t(_, _), G), G)).",
     ":- goal((G = call(G), (t(_, G) ; G))).",
     ":- goal((G = user:G, (t(_, G) ; assertz(G) ; bagof(_, G, _) ; phrase(G, _)))).",
+    // Following a cyclic binding uses up the clause's fuel.
+    "p(L) :- A = f(A), B = f(B), A = B, bagof(X, t(X, _), L). :- goal(p(_)).",
     // The witness of `bagof/3` is decided at run time.
     "p(X, Y, L) :- bagof(X, t(f(Y), _), L). :- goal(p(X, X, _)). :- goal(p(_, _, _)).",
     "p(G, Y) :- bagof(X, G, [X]), t(X, Y). :- goal(p(Y^(Y = a), Y)).",

@@ -3,7 +3,7 @@
 use super::super::ir::{Condition, Flow};
 use super::super::symbols::*;
 use super::super::terms::{Term, Top};
-use super::{Env, FORK, Goal, JOIN, Lowering, Task, case, effect, flow, unify};
+use super::{Env, FORK, Goal, JOIN, Lowering, Task, case, effect, flow, undone, unify};
 use crate::domain::builtins::EffectKind::{Any, Fail, Fresh, Ground, InstantiateLinear};
 
 impl Lowering<'_> {
@@ -38,7 +38,9 @@ impl Lowering<'_> {
         if !self.spend(self.program.terms.size(quantified)) {
             self.is_widened = true;
             let all = self.tuple(&[template, quantified, list]);
-            return self.unknown_goal(all, env);
+            let goal = self.unquantified(quantified);
+            self.tasks.push(effect(Any, all, env));
+            return self.then(undone([Goal(goal, env)]));
         }
         let (mut hidden, mut plain) = (vec![template], self.resolved(quantified));
         while let Top::Functor(name @ (CARET | COLON | QUALIFIED), 2) = self.top(plain) {

@@ -9,6 +9,8 @@ use super::host::Host;
 use super::machine::Sight;
 use super::source::{Key, Source};
 
+const MAX_LISTED: u64 = 1 << 14;
+
 /// What a value says, as masks.
 struct Claim {
     cliques: Vec<u64>,
@@ -23,8 +25,11 @@ fn mask(vars: &[Var]) -> u64 {
 
 impl Claim {
     fn of(context: &mut Context, value: Value) -> Claim {
+        // A wide clause of which nothing is known has too many groups to list.
+        let is_large = context.count(value, Part::Groups).unwrap() > MAX_LISTED;
+        let listed = if is_large { context.summarize(value, MAX_LISTED).unwrap().0 } else { value };
         let [cliques, groups] = [Part::Cliques, Part::Groups].map(|part| {
-            let sets = context.sets(value, part, 0, u64::MAX).unwrap();
+            let sets = context.sets(listed, part, 0, u64::MAX).unwrap();
             sets.iter().map(|set| mask(set)).collect::<Vec<_>>()
         });
         let free = mask(&context.free_vars(value).unwrap());
