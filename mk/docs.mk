@@ -3,6 +3,6 @@ DOCS ?= README.md $(wildcard docs/*.md)
 
 .PHONY: test-docs
 test-docs: build
-	PATH="$(abspath $(STAGE))/bin:$$PATH" timeout 600 tests/docs.sh $(DOCS)
+	MAKEFLAGS= MFLAGS= PATH="$(abspath $(STAGE))/bin:$$PATH" timeout 600 tests/docs.sh $(DOCS)
 
 TEST_TARGETS += test-docs

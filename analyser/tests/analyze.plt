@@ -4,6 +4,7 @@
 :- use_module(library(lists)).
 :- use_module(library(setshare/analyze)).
 :- use_module(library(setshare/program/project)).
+:- use_module(library(setshare/steps)).
 :- use_module(support/command, [contains/2]).
 
 :- meta_predicate with_text(+, -, 0).
@@ -22,6 +23,12 @@ annotated(Text, Options, Report) :-
                              setshare_report(Source, [format(annotated)|Options]))).
 
 :- begin_tests(analyze_predicate).
+
+test(the_callers_steps_outlast_an_analysis, Description == pattern([], [[1]], [1], false)) :-
+    steps_begin([]),
+    steps_value(shfr, 1, [groups([[1]]), free([1])], Value),
+    analysis("same(X, X).", [], _),
+    steps_describe(Value, 10, Description).
 
 test(the_result_is_a_dict_like_the_json) :-
     analysis("same(X, X).", [entry(same(-, -))], Analysis),

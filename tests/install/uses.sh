@@ -13,21 +13,24 @@ prints_the_clause_example() {
 }
 
 use_command() {
-    start_with examples/append.pl
+    start_with examples/append.pl examples/average.pl
     PATH=$1/bin:$PATH
     setshare --version | grep -F "$version"
     setshare analyze append.pl --entry 'app(+,-,-)' | grep -F 'may share {2,3}'
+    { setshare check average.pl || test $? = 1; } | grep -F 'is unbound, so is/2 raises'
 }
 
 # Its arguments are options of swipl that make the library available.
 use_swi() {
-    start_with examples/append.pl
+    start_with examples/append.pl examples/average.pl
     "$SWIPL" -f none --no-packs --on-error=status --on-warning=status "$@" \
         -g 'use_module(library(setshare)), use_module(library(setshare/analyze))' \
         -g 'setshare_fresh(shfr, [X,Y], A), setshare_amgu(X, f(Y), A, B), setshare_props(B, P),
             memberchk(free(Free), P), Free == [Y]' \
         -g "setshare_report('append.pl', [entry(app(+,-,-))])" -t halt |
         grep -F 'may share {2,3}'
+    "$SWIPL" -f none --no-packs "$@" -g 'use_module(library(setshare/check))' \
+        -g "setshare_check('average.pl')" -g 'halt(0)' 2>&1 | grep -F 'is unbound, so is/2 raises'
 }
 
 # shellcheck disable=SC2046 # pkg-config prints several words.
