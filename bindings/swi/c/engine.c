@@ -74,6 +74,14 @@ static uint64_t read_symbol(glue_session *session, host_term term)
     return cell.id;
 }
 
+/* The name of the empty list, or of a list cell. No text spells the first. */
+static atom_t list_name(glue_session *session, bool is_cell)
+{
+    term_t list = swi_new_term(session);
+    swi_require(session, is_cell ? PL_put_list(list) : PL_put_nil(list));
+    return (atom_t)host_inspect(session, list).id;
+}
+
 static term_t symbol(glue_session *session, uint64_t id)
 {
     term_t term = swi_new_term(session);
@@ -110,7 +118,7 @@ static term_t build(glue_session *session, const setshare_cell *cells, size_t le
             term = symbol(session, cell.id);
         } else if (cell.kind == SETSHARE_CELL_FUNCTOR) {
             /* A closure that is no atom has been given arguments. Such a goal raises an error. */
-            atom_t name = cell.id & (STRING | NUMBER) ? ATOM_nil : (atom_t)cell.id;
+            atom_t name = cell.id & (STRING | NUMBER) ? list_name(session, false) : (atom_t)cell.id;
             functor_t functor = PL_new_functor(name, cell.arity);
             swi_require(session, PL_cons_functor_v(term, functor, top));
             top += cell.arity;
@@ -212,9 +220,9 @@ GLUED(begin_program, 1)
     KERNEL(setshare_program_begin, glue_read_domain(session, in[0]));
     const char *name;
     for (size_t i = 0; setshare_vocabulary(i, &name) == SETSHARE_OK; i++) {
-        atom_t atom = strcmp(name, "[]") == 0  ? ATOM_nil
-                      : strcmp(name, ".") == 0 ? ATOM_dot
-                                               : adopt(session, PL_new_atom(name));
+        atom_t atom = strcmp(name, "[]") == 0 || strcmp(name, ".") == 0
+                          ? list_name(session, *name == '.')
+                          : adopt(session, PL_new_atom(name));
         KERNEL(setshare_program_name, atom, name);
     }
     return glue_truth(session, true);

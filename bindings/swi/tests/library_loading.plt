@@ -49,7 +49,8 @@ test(it_names_neither_libswipl_nor_a_kernel) :-
     forall(( member(Library, Libraries), member(Name, ["swipl", "setshare"]) ),
            assertion(\+ sub_string(Library, _, _, _, Name))).
 
-test(it_exports_only_its_entry_points, Symbols == ["install_setshare", "install_setshare_steps"]) :-
+test(it_exports_only_its_entry_points,
+     Symbols == ["install_setshare", "install_setshare_engine", "install_setshare_steps"]) :-
     inspect(nm, ['-D', '--defined-only', '--format=just-symbols'], Symbols).
 
 test(it_uses_nothing_internal) :-
