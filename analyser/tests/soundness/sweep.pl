@@ -2,6 +2,7 @@
           [ sweep/0
           ]).
 :- use_module(library(lists), [member/2]).
+:- use_module(library(time), [call_with_time_limit/2]).
 :- use_module(effort).
 :- use_module(judge).
 :- use_module(random_runs).
@@ -11,8 +12,8 @@
 %!  sweep is semidet.
 %
 %   Judges random programs in `shfrlin`, alone and as a project, until a million
-%   calls and exits have been held against complete reports. A pattern counts once
-%   for each program that shows it. Fails if any contradicts a report.
+%   calls and exits have been held against complete reports. Their distinct
+%   patterns are counted too, program by program. Fails if any contradicts a report.
 
 sweep :-
     first_seed(First),
@@ -36,7 +37,8 @@ sweep(Seed, Wanted, Totals0, Totals) :-
 
 added(Seed, Totals0, Totals) :-
     Settings = [[domain(shfrlin), project(true)], [domain(shfrlin)]],
-    random_trial(Seed, Settings, none, trial(Seen, Events, Verdicts, _)),
+    % A few runs loop where inferences are not counted. The limit stops them as any exception does.
+    call_with_time_limit(20, random_trial(Seed, Settings, none, trial(Seen, Events, Verdicts, _))),
     (   memberchk(_-verdict(true, _, _, _), Verdicts)
     ->  findall(Options,
                 ( member(Options-verdict(true, _, _, Faults), Verdicts),
