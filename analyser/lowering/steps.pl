@@ -96,7 +96,7 @@ abbreviation(if_added(Heads, Then, Else), Scope, Model) :-
     scope_project(Scope, Project),
     ( member(Head, Heads), may_add_clause(Project, Head) -> Model = Then ; Model = Else ).
 % members(List, X): the names in List are those of a list of Xs.
-abbreviation(members(List, X), _, [flow(List, [X|List]), flow(List, [])]).
+abbreviation(members(List, X), _, [flow(Any, List), flow(Any, [X|Any]), flow(Any, [])]).
 % named(Names): unseen code may call the program's predicates of these names.
 abbreviation(named(Names), Scope, Model) :-
     findall(callback([goal('$setshare_own':'$setshare_named'(Name))]),

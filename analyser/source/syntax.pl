@@ -36,9 +36,13 @@ with_syntax(syntax(Module, []), Goal) :-
     flag(setshare_syntax, Number, Number+1),
     atom_concat(setshare_syntax_, Number, Module),
     in_temporary_module(Module, setshare_syntax:default_syntax(Module),
-                        setshare_syntax:once(Goal)).
+                        setshare_syntax:in_own_module(Goal)).
 
-:- public default_syntax/1.
+:- public default_syntax/1, in_own_module/1.
+
+% In a saved state of 9.2, once/1 alone leaves the throwaway module as the context of Goal.
+in_own_module(Goal) :-
+    once(Goal).
 
 default_syntax(Module) :-
     set_module(Module:base(system)),

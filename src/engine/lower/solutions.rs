@@ -8,9 +8,11 @@ use crate::domain::builtins::EffectKind::{Any, Fail, Fresh, Ground, InstantiateL
 
 impl Lowering<'_> {
     /// The names in `list` are those of a list of `member`s.
-    pub(super) fn flow_list_of(&mut self, member: Term, list: Term) -> [Task; 2] {
-        let (cell, end) = (self.compound(CONS, &[member, list]), self.atom(NIL));
-        [flow(Flow::Same(list, cell)), flow(Flow::Same(list, end))]
+    pub(super) fn flow_list_of(&mut self, member: Term, list: Term) -> [Task; 3] {
+        // Only a variable has the same class wherever it stands.
+        let any = self.new_variable();
+        let (cell, end) = (self.compound(CONS, &[member, any]), self.atom(NIL));
+        [list, cell, end].map(|term| flow(Flow::Same(any, term)))
     }
 
     pub(super) fn findall(&mut self, [template, goal, list]: [Term; 3], env: Env) {

@@ -25,7 +25,7 @@ impl Lowering<'_> {
                 let ([template, inner, list, tail], new) =
                     (self.split_up(goal), self.new_variable());
                 let both = self.tuple(&[new, tail]);
-                self.then([flow(Flow::Same(list, new)), flow(Flow::Same(list, tail))]);
+                self.then([flow(Flow::Same(new, list)), flow(Flow::Same(new, tail))]);
                 self.tasks.push(between(EffectKind::SameVars, both, list, env.quiet()));
                 self.findall([template, inner, new], env);
             }
