@@ -105,7 +105,7 @@ modes(system, [ between(i, i, n), succ(n, n), plus(n, n, n), divmod(i, i, n, n),
 % Text
 modes(system, [ atom_number(g, n), atom_string(g, g), number_string(n, g),
                 atomic_concat(i, i, g), atomic_list_concat(i, g),
-                atomic_list_concat(g, i, g), atomics_to_string(i, g), atomics_to_string(i, i, g),
+                atomic_list_concat(g, i, g), atomics_to_string(i, g), atomics_to_string(g, i, g),
                 atom_to_term(i, f, f), read_term_from_atom(i, f, f),
                 name(g, g), char_type(g, g), code_type(g, g), upcase_atom(i, g),
                 downcase_atom(i, g), split_string(i, i, i, g), string_bytes(g, g, i),

@@ -25,7 +25,7 @@ model(term_string(Term, Text), system, Model) :-
 
 % An old form has the options before the result.
 model(absolute_file_name(_, Path, Options), system,
-      [or([ground(Path)], [is_nonvar(Path), ground(Options)])]).
+      [or([ground(Path), instantiate(Options)], [is_nonvar(Path), instantiate(Path), ground(Options)])]).
 
 % Only an order without `=` drops members, and those differ only if there is a key.
 expansion(sort(Key, Order, List, Sorted), system,

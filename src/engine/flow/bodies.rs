@@ -126,7 +126,7 @@ impl Reading<'_> {
                 Top::Variable(variable) => {
                     classes.unify(node, *self.variables[variable as usize].get_or_insert(node));
                 }
-                Top::Integer(_) => {}
+                Top::Integer(_) => classes.class(node).is_relied_on |= is_relied_on,
                 Top::Opaque => classes.unify(node, UNKNOWN),
                 Top::Functor(QUALIFIED, 2) => {
                     let module = self.terms.as_atom(arguments[0]).unwrap_or(ANY_MODULE);
