@@ -11,7 +11,7 @@ use super::terms::{Spelling, Top};
 id!(ProcedureId: Procedure);
 id!(StoreId: Store);
 
-/// Past this many, a predicate gets no more instances.
+/// Past this many, and two for each closure that is written, a predicate gets no more instances.
 const MAX_INSTANCES: usize = 1024;
 
 /// What a procedure stands for.
@@ -137,6 +137,7 @@ pub struct Procedures {
     /// Whether a predicate calls its argument at a position.
     pub calls_argument: FxHashMap<(DefinitionId, usize), bool>,
     pub splits: usize,
+    written_closures: usize,
 }
 
 impl Procedures {
@@ -167,10 +168,17 @@ impl Procedures {
         id
     }
 
-    pub fn instance(&mut self, definition: DefinitionId, form: Spelling) -> Option<ProcedureId> {
+    /// A closure `is_written` unless another instance passes it on. Only then may it grow for ever.
+    pub fn instance(
+        &mut self,
+        definition: DefinitionId,
+        form: Spelling,
+        is_written: bool,
+    ) -> Option<ProcedureId> {
+        self.written_closures += usize::from(is_written);
         let arity = form.variables;
         let source = Source::Predicate(definition, Some(form));
-        match self.of(definition).len() < MAX_INSTANCES {
+        match self.of(definition).len() < MAX_INSTANCES + 2 * self.written_closures {
             true => Some(self.shared(source, arity)),
             false => self.by_source.get(&source).copied(),
         }

@@ -53,7 +53,7 @@ impl Lowering<'_> {
             return None;
         }
         let form = Spelling { tops, variables: passed.len() as u32 };
-        self.procedures.instance(id, form).map(|procedure| (procedure, passed))
+        self.procedures.instance(id, form, self.is_as_written).map(|procedure| (procedure, passed))
     }
 
     fn is_closure(&self, term: Term) -> bool {

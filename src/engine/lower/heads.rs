@@ -26,6 +26,7 @@ impl Lowering<'_> {
         }
         let (arguments, neighbours) = match (origin, &source) {
             (&Origin::Clause(clause), Source::Predicate(id, form)) => {
+                self.is_as_written = form.is_none();
                 self.clause_body(clause, *id);
                 self.head(clause, form.as_ref(), arity)
             }

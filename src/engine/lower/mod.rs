@@ -65,6 +65,8 @@ struct Lowering<'a> {
     is_observed: bool,
     /// Whether its goal is one that the flow of names has found, and perhaps wrongly.
     is_guessed: bool,
+    /// Whether it is a clause with no closure built in.
+    is_as_written: bool,
     ops: Vec<Op>,
     tasks: Vec<Task>,
     /// For each variable, a term that it has been unified with on the way here.
@@ -95,6 +97,7 @@ pub fn lower(
         clause: None,
         is_observed: false,
         is_guessed: false,
+        is_as_written: false,
         ops: Vec::new(),
         tasks: Vec::new(),
         known: Vec::new(),
