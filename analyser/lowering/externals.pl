@@ -26,7 +26,7 @@ external_treatment(undefined, _:Indicator, Scope, Treatment) :-
     ->  Treatment = engine(Indicator)
     ;   Indicator = _/Arity,                % another file may define it
         length(Arguments, Arity),
-        Model = [mentioned, attribute([], Arguments), pending(Arguments), any(Arguments)],
+        Model = [mentioned, any(Arguments)],
         Treatment = model(Arguments, Model)
     ).
 external_treatment(Meaning, _, _, Treatment) :-

@@ -143,7 +143,10 @@ callee_finding(Meaning, Goal, Module, In, Finding) :-
     (   ( Meaning = system(Name/Arity), From = system ; Meaning = library(From:Name/Arity) )
     ->  (   ( delaying(Name, Arity) ; From \== Home, library_trait(From, suspends) )
         ->  Finding = suspends
-        ;   ( unmodelled(Name, Arity, _) ; leaves(Goal, Name, Arity) )
+        ;   (   unmodelled(Name, Arity, _)
+            ;   leaves(Goal, Name, Arity)
+            ;   From \== Home, library_trait(From, _)
+            )
         ->  Finding = leaves
         ;   handler(Goal, Handler),
             term_variables(Handler, Variables),
@@ -157,6 +160,13 @@ callee_finding(Meaning, Goal, Module, In, Finding) :-
         ;   From == Home,
             \+ has_model(From:Name/Arity),
             Finding = calls(From:Name/Arity)
+        ;   \+ memberchk(From, [system, Home]),
+            meaning_meta(Project, Meaning, Meta),
+            arg(Position, Meta, :),
+            \+ ( compound(Goal), arg(Position, Goal, Argument), ground(Argument) ),
+            \+ has_model(From:Name/Arity),
+            \+ only_names(From, Name),
+            Finding = leaves                    % it would be an unknown goal
         ;   compound(Goal),
             meaning_meta(Project, Meaning, Meta),
             argument_finding(Goal, Meta, Module, In, Finding)

@@ -116,7 +116,7 @@ case(exported_facts, ":- module(m, [d/1]). :- dynamic d/1. top :- assertz(d(a)),
      [see/1=[a-a]]).
 case(facts_of_a_directive, ":- module(m, []). :- dynamic d/1. :- assertz(d(_)). top :- d(X), see(X).",
      [see/1=[f-f]]).
-case(a_directive_delays_nothing_for_the_entries, ":- mystery(_). top :- two(X), var(X), see(X).",
+case(a_directive_delays_nothing_for_the_entries, ":- freeze(X, one(X)). top :- two(X), var(X), see(X).",
      [see/1=[f-f]]).
 case(a_directive_records_a_delayed_goal, ":- freeze(X, see(a)), recorda(k, X). top :- recorded(k, a).",
      [see/1=[g-g]]).
