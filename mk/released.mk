@@ -5,7 +5,7 @@ RELEASES := a9002b4
 test-released: build
 	SWIPL='$(SWIPL)' GPLC='$(GPLC)' timeout 1800 tests/released.sh $(STAGE) $(CARGO_TARGET_DIR) $(RELEASES)
 
-# The last release's command, from git, as a peer for benchmarks.
+# The last release's command, from git, as a peer for benchmarks. It must not join our workspace.
 RELEASED := $(BUILD)/released
 RELEASED_COMMAND := $(RELEASED)/build/stage/bin/setshare
 
@@ -14,4 +14,5 @@ released: $(RELEASED_COMMAND)
 $(RELEASED_COMMAND):
 	rm -rf $(RELEASED) && mkdir -p $(RELEASED)
 	git archive $(lastword $(RELEASES)) | tar -x -C $(RELEASED)
+	printf '\n[workspace]\n' >>$(RELEASED)/Cargo.toml
 	MAKEFLAGS= $(MAKE) -C $(RELEASED) command
